@@ -1,0 +1,66 @@
+// The drivers of `do` and `doAsync` for every container. A bind that holds a value never suspends, so a driver only
+// hears from a block when it has stopped or returned.
+import { isOutcome, type Outcome } from "../outcome.js";
+import { subjectOf, unbindable } from "./bind.js";
+import { misuse } from "./misuse.js";
+
+/** How a container turns each ending of a block into one of its own. */
+export interface Endings<C> {
+  returned(value: unknown): C;
+  stopped(outcome: Outcome): C;
+  threw(thrown: unknown): C;
+}
+
+export type Block<Args extends unknown[]> = (...args: Args) => Generator<unknown, unknown, unknown>;
+export type AsyncBlock<Args extends unknown[]> = (...args: Args) => AsyncGenerator<unknown, unknown, unknown>;
+
+/** The `threw` of a container that catches nothing. */
+export function rethrow(thrown: unknown): never {
+  throw thrown;
+}
+
+/** Checks that calling a body gave a generator of the wanted sort. */
+export function checkGenerator(block: unknown, sort: typeof Symbol.iterator | typeof Symbol.asyncIterator): void {
+  const generator = block as Record<PropertyKey, unknown> | undefined;
+  if (!generator?.[sort] || !generator.throw) {
+    throw misuse(`the body to be ${sort === Symbol.iterator ? "a" : "an async"} function*`, block);
+  }
+}
+
+function finish<C>(endings: Endings<C>, { done, value }: IteratorResult<unknown, unknown>): C {
+  if (done) return endings.returned(value);
+  const subject = subjectOf(value);
+  if (!isOutcome(subject)) throw unbindable("an Option, an Either, a Try or $(outcome)", value);
+  return endings.stopped(subject);
+}
+
+export function runBlock<C, Args extends unknown[]>(endings: Endings<C>, body: Block<Args>, args: Args): C {
+  const block = body(...args);
+  checkGenerator(block, Symbol.iterator);
+  let step: IteratorResult<unknown, unknown>;
+  try {
+    step = block.next();
+    // A `finally` may stop too. The first stop is the cause, so it stays.
+    if (!step.done) while (!block.return(undefined).done);
+  } catch (thrown) {
+    return endings.threw(thrown);
+  }
+  return finish(endings, step);
+}
+
+export async function runAsyncBlock<C, Args extends unknown[]>(
+  endings: Endings<C>,
+  body: AsyncBlock<Args>,
+  args: Args,
+): Promise<C> {
+  const block = body(...args);
+  checkGenerator(block, Symbol.asyncIterator);
+  let step: IteratorResult<unknown, unknown>;
+  try {
+    step = await block.next();
+    if (!step.done) while (!(await block.return(undefined)).done);
+  } catch (thrown) {
+    return endings.threw(thrown);
+  }
+  return finish(endings, step);
+}

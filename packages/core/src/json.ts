@@ -1,0 +1,46 @@
+import { isErrorFields } from "./internal/error-codec.js";
+import { isPlainObject } from "./internal/guards.js";
+import { misuse } from "./internal/misuse.js";
+import { isError } from "./internal/thrown.js";
+
+/** `Option`, `Either` or `Try`, as `reviver` sees them. */
+export interface Revivable {
+  readonly "upshot/revives": string;
+  fromJSON(data: unknown): unknown;
+}
+
+/** The kind of container whose JSON form `data` is, to the last key. */
+export function kindOfJSON(data: unknown): "Option" | "Either" | "Try" | undefined {
+  if (!isPlainObject(data)) return undefined;
+  const hasOnly = (field?: string): boolean => Object.keys(data).every((key) => key === "_tag" || key === field);
+  switch (data._tag) {
+    case "None":
+      return hasOnly() ? "Option" : undefined;
+    case "Some":
+      return hasOnly("value") ? "Option" : undefined;
+    case "Left":
+    case "Right":
+      return hasOnly("value") ? "Either" : undefined;
+    case "Success":
+      return hasOnly("value") ? "Try" : undefined;
+    case "Failure":
+      return hasOnly("error") && (isErrorFields(data.error) || isError(data.error)) ? "Try" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * A reviver for `JSON.parse` that restores the given kinds of container at any depth. An object that is not exactly
+ * the JSON form of one stays as it is.
+ *
+ * @example
+ * JSON.parse('{ "age": { "_tag": "Some", "value": 7 } }', reviver(Option)); // { age: Some(7) }
+ */
+export function reviver(...kinds: readonly Revivable[]): (key: string, value: unknown) => unknown {
+  for (const kind of kinds) if (!kind?.["upshot/revives"]) throw misuse("Option, Either or Try", kind);
+  return (_key, value) => {
+    const found = kindOfJSON(value);
+    return (found && kinds.find((kind) => kind["upshot/revives"] === found)?.fromJSON(value)) ?? value;
+  };
+}
