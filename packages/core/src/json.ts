@@ -10,7 +10,7 @@ export interface Revivable {
 }
 
 /** The kind of container whose JSON form `data` is, to the last key. */
-export function kindOfJSON(data: unknown): "Option" | "Either" | "Try" | undefined {
+function kindOfJSON(data: unknown): "Option" | "Either" | "Try" | undefined {
   if (!isPlainObject(data)) return undefined;
   const hasOnly = (field?: string): boolean => Object.keys(data).every((key) => key === "_tag" || key === field);
   switch (data._tag) {
@@ -28,6 +28,12 @@ export function kindOfJSON(data: unknown): "Option" | "Either" | "Try" | undefin
     default:
       return undefined;
   }
+}
+
+/** The fields of `data`, if it is the JSON form or a structured clone of a container of this kind. Else it throws. */
+export function readJSON(kind: string, data: unknown): { _tag: string; value?: unknown; error?: unknown } {
+  if (kindOfJSON(data) !== kind) throw misuse(`the JSON form of ${kind}`, data);
+  return data as { _tag: string };
 }
 
 /**

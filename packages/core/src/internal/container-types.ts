@@ -42,3 +42,11 @@ export interface ContainerMethods {
   /** Such as `Some(1)` or `Left("no")`. It never throws. */
   toString(): string;
 }
+
+/**
+ * What implements the companion `C`: the same members and parameters. Results are left open, because the compiler
+ * cannot follow a conditional type through a function body; the type tests hold them.
+ */
+export type Statics<C> = {
+  [K in keyof C]: C[K] extends (...args: infer Args) => unknown ? (...args: Args) => unknown : C[K];
+};

@@ -23,6 +23,7 @@ export abstract class Container extends Printable {
   abstract "upshot/adopt"(other: unknown): Container;
   abstract map(fn: Callback): Container;
   abstract get(): unknown;
+  abstract toArray(): unknown[];
   /** What the callbacks of this case receive: the value, the reason, or nothing. */
   abstract "upshot/payload"(): [] | [unknown];
 

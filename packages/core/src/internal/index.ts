@@ -6,7 +6,7 @@
  */
 
 export { bindOutcome } from "../dollar.js";
-export { kindOfJSON, type Revivable } from "../json.js";
+export { type Revivable, readJSON } from "../json.js";
 export type { FailureLike, Kinded, LeftLike, NoneLike, RightLike, SomeLike, SuccessLike } from "../kinds.js";
 export { kindOf } from "../kinds.js";
 export { checkPartial, isPartial } from "../partial.js";

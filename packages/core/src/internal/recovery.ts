@@ -1,6 +1,7 @@
 import type { Empty, Held } from "../outcome.js";
-import { isPartial } from "../partial.js";
+import { isPartial, type PartialLike } from "../partial.js";
 import { checkFunction } from "./misuse.js";
+import { refused } from "./reason.js";
 
 /** A class of errors, abstract or not. */
 export type ErrorClass<E extends Error = Error> = abstract new (...args: never) => E;
@@ -17,4 +18,11 @@ export function toHandler(given: unknown, ofClass?: unknown): Handler {
   const handle = (ofClass ?? given) as (input: unknown) => unknown;
   return (input) =>
     !ofClass || input instanceof (given as ErrorClass) ? { state: "held", value: handle(input) } : { state: "empty" };
+}
+
+/** What `collect` does where a miss is an error. */
+export function applyOrRefuse(partial: PartialLike<unknown, unknown>, input: unknown): unknown {
+  const result = partial["upshot/partial"](input);
+  if (result.state === "empty") throw refused(input);
+  return result.value;
 }

@@ -1,4 +1,5 @@
 import { FatalError, ThrownError } from "../errors.js";
+import { show } from "./show.js";
 
 /** True for the errors of other realms too, which `instanceof` misses. */
 export function isError(value: unknown): value is Error {
@@ -18,4 +19,9 @@ export function toThrown(error: Error): unknown {
 /** Called first in a `catch` that would otherwise keep the error. */
 export function rethrowFatal(thrown: unknown): void {
   if (thrown instanceof FatalError) throw thrown;
+}
+
+/** Several errors as one. */
+export function aggregate(errors: readonly Error[]): AggregateError {
+  return new AggregateError(errors, `Failed with ${show(errors)}`);
 }

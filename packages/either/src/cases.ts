@@ -1,0 +1,189 @@
+import type { EitherLike, Stopped } from "@upshot/core";
+import {
+  type Callback,
+  type Container,
+  HeldContainer,
+  kindOf,
+  notContainer,
+  noValue,
+  StoppedContainer,
+  type View,
+} from "@upshot/core/internal";
+import type * as Types from "./types.js";
+
+export type Left<L> = Types.Left<L>;
+export type Right<R> = Types.Right<R>;
+
+type Case = LeftCase | RightCase;
+
+class RightCase extends HeldContainer {
+  declare readonly _tag: string;
+  declare readonly value: unknown;
+
+  constructor(value: unknown) {
+    super();
+    this._tag = "Right";
+    this.value = value;
+  }
+  get "upshot/kind"(): string {
+    return "Either";
+  }
+  get left(): LeftView {
+    return new LeftView(this);
+  }
+  "upshot/adopt"(other: unknown): Container {
+    return adopt(other);
+  }
+  isLeft(): boolean {
+    return false;
+  }
+  isRight(): boolean {
+    return true;
+  }
+  map(fn: Callback): Case {
+    return new RightCase(fn(this.value));
+  }
+  filter(test: Callback): Case {
+    return test(this.value) ? this : this.swap();
+  }
+  filterOrElse(test: Callback, toLeft: Callback): Case {
+    return this.filter(test).mapLeft(toLeft);
+  }
+  swap(): Case {
+    return new LeftCase(this.value);
+  }
+  mapLeft(): this {
+    return this;
+  }
+  tapLeft(): this {
+    return this;
+  }
+  joinLeft(): this {
+    return this;
+  }
+}
+
+class LeftCase extends StoppedContainer {
+  declare readonly _tag: string;
+  declare readonly value: unknown;
+
+  constructor(value: unknown) {
+    super();
+    this._tag = "Left";
+    this.value = value;
+  }
+  get "upshot/kind"(): string {
+    return "Either";
+  }
+  get left(): LeftView {
+    return new LeftView(this);
+  }
+  "upshot/adopt"(other: unknown): Container {
+    return adopt(other);
+  }
+  "upshot/payload"(): [unknown] {
+    return [this.value];
+  }
+  "upshot/outcome"(): Stopped<unknown> {
+    return { state: "stopped", reason: this.value };
+  }
+  isLeft(): boolean {
+    return true;
+  }
+  isRight(): boolean {
+    return false;
+  }
+  get(): never {
+    throw noValue(this["upshot/outcome"]());
+  }
+  filterOrElse(): this {
+    return this;
+  }
+  swap(): Case {
+    return new RightCase(this.value);
+  }
+  mapLeft(fn: Callback): Case {
+    return new LeftCase(fn(this.value));
+  }
+  tapLeft(fn: Callback): this {
+    fn(this.value);
+    return this;
+  }
+  joinLeft(): Case {
+    return kindOf(this.value) === "Either" ? adopt(this.value) : this;
+  }
+}
+
+/** The left-biased view: the right-biased methods of the swapped Either. */
+class LeftView {
+  declare readonly swapped: Case;
+
+  constructor(readonly either: Case) {
+    this.swapped = either.swap();
+  }
+  get "upshot/kind"(): string {
+    return "LeftView";
+  }
+  "upshot/outcome"(): View {
+    return this.swapped["upshot/outcome"]();
+  }
+  map(fn: Callback): Case {
+    return this.either.mapLeft(fn);
+  }
+  flatMap(fn: Callback): Container {
+    return this.either.orElse(fn);
+  }
+  filter(test: Callback): Case {
+    return this.swapped.filter(test).swap();
+  }
+  tap(fn: Callback): Case {
+    return this.either.tapLeft(fn);
+  }
+  exists(test: Callback): boolean {
+    return this.swapped.exists(test);
+  }
+  contains(value: unknown): boolean {
+    return this.swapped.contains(value);
+  }
+  get(): unknown {
+    return this.swapped.get();
+  }
+  getOrElse(fallback: unknown): unknown {
+    return this.swapped.getOrElse(fallback);
+  }
+  toArray(): unknown[] {
+    return this.swapped.toArray();
+  }
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.swapped[Symbol.iterator]();
+  }
+}
+
+/** An Either of any copy as one of this copy. */
+export function adopt(other: unknown): Case {
+  if (other instanceof RightCase || other instanceof LeftCase) return other;
+  if (kindOf(other) !== "Either") throw notContainer("an Either", other);
+  const { _tag, value } = other as EitherLike;
+  return _tag === "Right" ? new RightCase(value) : new LeftCase(value);
+}
+
+/**
+ * An Either that stopped, with `reason` as its value.
+ *
+ * @example
+ * Left("no stock").getOrElse(0); // 0
+ */
+export function Left<L>(reason: L): Left<L> {
+  // The classes implement the interfaces of types.ts, which the type tests hold them to.
+  return new LeftCase(reason) as unknown as Left<L>;
+}
+
+/**
+ * An Either that holds `value`.
+ *
+ * @example
+ * Right(1).map((n) => n + 1); // Right(2)
+ */
+export function Right<R>(value: R): Right<R> {
+  return new RightCase(value) as unknown as Right<R>;
+}
