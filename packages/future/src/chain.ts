@@ -1,0 +1,233 @@
+import { FatalError } from "@upshot/core";
+import {
+  applyOrRefuse,
+  type Callback,
+  checkFunction,
+  checkPartial,
+  refused,
+  show,
+  suspend,
+  toHandler,
+  toThrown,
+} from "@upshot/core/internal";
+import { None, Some } from "@upshot/option";
+import { Failure, Success, type Try } from "@upshot/try";
+import { Cell, type Status, type Step } from "./cell.js";
+import { detach, Watcher } from "./consumers.js";
+import { captureContext } from "./context.js";
+import { cancellation } from "./errors.js";
+import { allValues } from "./join.js";
+import { armLimits, type Limits, refuseWait, Waiter } from "./limits.js";
+import { forward } from "./relay.js";
+import { checkThenable, failureStep, flatMapStep, mapStep } from "./steps.js";
+import { checkTime } from "./timer.js";
+import type { Future } from "./types.js";
+import { report } from "./unobserved.js";
+
+/** The methods of a future, which types.ts documents. */
+export class Chain extends Cell {
+  get "upshot/kind"(): string {
+    return "Future";
+  }
+  get state(): Status {
+    return this.isCompleted ? this.status : "pending";
+  }
+  get value(): unknown {
+    return this.isCompleted ? Some(resultOf(this)) : None;
+  }
+
+  /** This, as users see it. The type tests hold the class to the interface. */
+  typed<T>(): Future<T> {
+    return this as unknown as Future<T>;
+  }
+
+  /** Interrupts this when a limit is reached. */
+  limit(limits: Limits | undefined): this {
+    if (limits?.signal?.aborted) {
+      this.cancel(limits.signal.reason);
+    } else if (limits?.signal || limits?.timeout !== undefined) {
+      this.whenSettled(
+        armLimits(
+          limits,
+          (reason) => this.cancel(reason),
+          (error) => this.interrupt(error),
+        ),
+      );
+    }
+    return this;
+  }
+
+  settled(limits?: Limits): Promise<Try<unknown>> {
+    return refuseWait(limits) ?? new SettleWaiter(this).wait(limits);
+  }
+
+  onSuccess(callback: unknown): this {
+    return this.#callBack(callback, "succeeded", () => this.result);
+  }
+  onFailure(callback: unknown): this {
+    return this.#callBack(callback, "failed", () => resultOf(this).fold(same, same));
+  }
+  onComplete(callback: unknown): this {
+    return this.#callBack(callback, undefined, () => resultOf(this));
+  }
+
+  map(fn: Callback): Chain {
+    checkFunction(fn, "the callback");
+    return this.#derive(mapStep, fn);
+  }
+  flatMap(fn: Callback): Chain {
+    checkFunction(fn, "the callback");
+    return this.#derive(flatMapStep, fn);
+  }
+  filter(test: Callback): Chain {
+    checkFunction(test, "the callback");
+    return this.map((value) => {
+      if (!test(value)) throw refused(value);
+      return value;
+    });
+  }
+  collect(partial: unknown): Chain {
+    checkPartial(partial);
+    return this.map((value) => applyOrRefuse(partial, value));
+  }
+  tap(fn: Callback): Chain {
+    checkFunction(fn, "the callback");
+    return this.map((value) => chainOf(fn(value)).map(() => value));
+  }
+  tapSettled(effect: Callback): Chain {
+    checkFunction(effect, "the effect");
+    // A cancel settles `seen`, so the effect runs then too, and nothing cancels the effect itself.
+    const seen = new Cell().listen(this, forward);
+    const done = new Chain().listen(seen, (cell) => cell.resolve(effect(resultOf(seen))), undefined, captureContext());
+    done.shield().onFailure(report);
+    const tapped = new Chain().listen(done, (cell) => forward(cell, seen));
+    tapped.begin();
+    done.whenStopped((lateErrors) => tapped.end(lateErrors));
+    tapped.whenSettled(() => tapped.cancelChild(seen));
+    return tapped;
+  }
+  zip(other: unknown, combine?: (a: unknown, b: unknown) => unknown): Chain {
+    if (combine !== undefined) checkFunction(combine, "combine");
+    const pair = allValues(new Chain(), [this, chainOf(checkThenable(other))]);
+    return combine ? pair.map((values) => combine(...(values as [unknown, unknown]))) : pair;
+  }
+
+  mapFailure(fn: Callback): Chain {
+    return this.transform(same, fn);
+  }
+  transform(onValue: Callback, onError: Callback): Chain {
+    checkFunction(onValue, "the callback");
+    const onFailed = failureStep(toHandler(onError), (cell, error) => cell.reject(error));
+    return this.#derive((cell, source) => (source.status === "failed" ? onFailed : mapStep)(cell, source, onValue));
+  }
+  recover(handler: unknown, ofClass?: unknown): Chain {
+    return this.#derive(failureStep(toHandler(handler, ofClass), (cell, value) => cell.resolve(value)));
+  }
+  recoverWith(handler: unknown, ofClass?: unknown): Chain {
+    return this.#derive(failureStep(toHandler(handler, ofClass), (cell, next) => cell.resolve(checkThenable(next))));
+  }
+  fallbackTo(other: unknown): Chain {
+    // Consumes `other` from now on, and keeps its result as a Try, unless that is fatal.
+    const spare = chainOf(checkThenable(other)).#derive((cell, source) => {
+      if (source.status === "failed" && source.result instanceof FatalError) forward(cell, source);
+      else cell.resolve(resultOf(source));
+    });
+    const result = this.recoverWith((error: Error) =>
+      spare.map((fallback) => (fallback as Try<unknown>).getOrThrow(() => error)),
+    );
+    result.whenSettled(() => result.cancelChild(spare));
+    return result;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
+  then(onValue?: Callback, onError?: Callback): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      new Watcher(this, () => {
+        this.observe();
+        if (this.status === "failed") reject(toThrown(this.result as Error));
+        else resolve(this.result);
+      });
+    }).then(onValue, onError);
+  }
+  catch(onError?: Callback): Promise<unknown> {
+    return this.then(undefined, onError);
+  }
+  finally(onSettled?: () => unknown): Promise<unknown> {
+    return this.then().finally(onSettled);
+  }
+
+  cancel(reason?: unknown): boolean {
+    return !this.isCompleted && this.interrupt(cancellation(reason));
+  }
+  timeout(ms: number): Chain {
+    checkTime(ms, "timeout");
+    return new Chain().listen(this, forward).limit({ timeout: ms });
+  }
+  shield(): this {
+    this.isShielded = !this.isCompleted;
+    return this;
+  }
+  ignore(): this {
+    this.observe();
+    return this;
+  }
+  [Symbol.dispose](): void {
+    this.cancel();
+  }
+  [Symbol.iterator](): Iterator<unknown> {
+    return suspend(this);
+  }
+  override toString(): string {
+    return `Future(${this.isCompleted ? `${this.status}: ${show(this.result)}` : "pending"})`;
+  }
+
+  #derive<Argument>(step: Step<Argument>, argument?: Argument): Chain {
+    return new Chain().listen(this, step, argument, captureContext());
+  }
+
+  #callBack(callback: unknown, only: Status | undefined, input: () => unknown): this {
+    const handler = toHandler(callback);
+    const context = captureContext();
+    new Watcher(this, () => {
+      if (only && only !== this.status) return;
+      try {
+        const called = context.runInAsyncScope(handler, undefined, input());
+        if (called.state === "held" && called.value instanceof Promise) called.value.catch(report);
+      } catch (thrown) {
+        report(thrown);
+      }
+    });
+    return this;
+  }
+}
+
+class SettleWaiter extends Waiter<Try<unknown>> {
+  readonly #watcher: Watcher;
+
+  constructor(source: Cell) {
+    super();
+    this.#watcher = new Watcher(source, () => this.resolve(resultOf(source)));
+  }
+
+  protected withdraw(): void {
+    detach(this.#watcher);
+  }
+}
+
+function same(value: unknown): unknown {
+  return value;
+}
+
+/** Looks at the result of a settled cell. */
+export function resultOf(cell: Cell): Try<unknown> {
+  cell.observe();
+  return cell.status === "failed" ? Failure(cell.result) : Success(cell.result);
+}
+
+/** A future of this copy for a future of any copy, a promise or a value. */
+export function chainOf(input: unknown): Chain {
+  if (input instanceof Chain) return input;
+  const chain = new Chain();
+  chain.resolve(input);
+  return chain;
+}

@@ -1,0 +1,18 @@
+/**
+ * The machinery that the packages above this one build on, and users should not call. Packages of different releases
+ * meet here, so it stays as compatible as the public entry.
+ *
+ * @module
+ */
+export { onAbort } from "./abort.js";
+export type { Cell } from "./cell.js";
+export { Chain, chainOf, resultOf } from "./chain.js";
+export { type Context, captureContext } from "./context.js";
+export { checkCount } from "./count.js";
+export { cancellation, isEcho } from "./errors.js";
+export { checkLimits, refuseWait, Waiter } from "./limits.js";
+export { forward } from "./relay.js";
+export { defer } from "./scheduler.js";
+export { checkTime, startTimer } from "./timer.js";
+export { report } from "./unobserved.js";
+export { Completer, type Completion, failed, Signalled, soon } from "./work.js";

@@ -1,0 +1,112 @@
+// How work is started, and what it receives.
+import { isOutcome } from "@upshot/core";
+import { checkFunction, errorOf, isThenable, misuse, toError, viewOf } from "@upshot/core/internal";
+import type { Cell } from "./cell.js";
+import { Chain, chainOf } from "./chain.js";
+import { captureContext } from "./context.js";
+import { checkLimits, type Limits } from "./limits.js";
+import { checkTime, startTimer } from "./timer.js";
+import type { WorkContext } from "./types.js";
+import { report } from "./unobserved.js";
+
+/** Gives work its signal. A signal costs microseconds, so it is made only when the work asks. */
+export class Signalled implements WorkContext {
+  readonly #cell: Cell;
+  #signal: AbortSignal | undefined;
+
+  constructor(cell: Cell) {
+    this.#cell = cell;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#signal) {
+      const cell = this.#cell;
+      const controller = new AbortController();
+      this.#signal = controller.signal;
+      cell.whenSettled(() => cell.isInterrupted && controller.abort(cell.result));
+    }
+    return this.#signal;
+  }
+}
+
+let ready: Cell | undefined;
+
+/** Runs `step` for `chain` in a microtask, in the caller's context, unless the chain has settled by then. */
+export function soon(chain: Chain, step: (cell: Cell) => void): Chain {
+  ready ??= chainOf(undefined);
+  return chain.listen(ready, step, undefined, captureContext());
+}
+
+export function start(work: (context: WorkContext) => unknown): Chain {
+  return soon(new Chain(), (cell) => cell.resolve(work(new Signalled(cell))));
+}
+
+/** The two ways to complete a future by hand. Each says whether it was the first. */
+export interface Completion<T> {
+  /** Succeeds with `value`, or goes on to its result if it is a future or a promise. */
+  readonly succeed: (value: T | PromiseLike<T>) => boolean;
+  /** Fails with `error`. */
+  readonly fail: (error: unknown) => boolean;
+}
+
+export class Completer extends Signalled implements Completion<unknown> {
+  #isClaimed = false;
+  readonly #cell: Cell;
+
+  constructor(cell: Cell) {
+    super(cell);
+    this.#cell = cell;
+  }
+
+  /** True from the first completion on, even while that still waits for a thenable. */
+  get isCompleted(): boolean {
+    return this.#isClaimed || this.#cell.isCompleted;
+  }
+
+  readonly succeed = (value: unknown): boolean => {
+    if (this.isCompleted) return false;
+    this.#isClaimed = true;
+    this.#cell.resolve(value);
+    return true;
+  };
+
+  readonly fail = (error: unknown): boolean => !this.isCompleted && this.#cell.settle("failed", toError(error));
+}
+
+export function create(setUp: (completer: Completer) => unknown, limits?: Limits): Chain {
+  checkFunction(setUp, "the argument of Future.create");
+  checkLimits(limits);
+  const chain = new Chain().limit(limits);
+  const completer = new Completer(chain);
+  // What `setUp` throws after a completion is late, and is reported.
+  const onThrow = (thrown: unknown): unknown =>
+    completer.fail(thrown) || (chain.isCompleted ? chain.reject(thrown) : report(thrown));
+  try {
+    const returned = chain.isCompleted || setUp(completer);
+    if (returned instanceof Promise) returned.catch(onThrow);
+  } catch (thrown) {
+    onThrow(thrown);
+  }
+  return chain;
+}
+
+export function failed(error: unknown): Chain {
+  const chain = new Chain();
+  chain.reject(error);
+  return chain;
+}
+
+export function from(source: unknown): Chain {
+  if (isThenable(source)) return chainOf(source);
+  if (!isOutcome(source)) throw misuse("a promise or an outcome", source);
+  const view = viewOf(source);
+  return view.state === "held" ? chainOf(view.value) : failed(errorOf(view));
+}
+
+export function sleep(ms: number, limits?: Limits): Chain {
+  checkTime(ms, "the time to sleep");
+  checkLimits(limits);
+  const chain = new Chain();
+  chain.whenSettled(startTimer(ms, () => chain.resolve(undefined)));
+  return chain.limit(limits);
+}
