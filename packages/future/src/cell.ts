@@ -127,6 +127,19 @@ export class Cell extends Activity implements Consumer, Followable {
     }
   }
 
+  /** Runs work for this future. It counts as running meanwhile, in case it cancels its own future. */
+  perform<Input>(work: (input: Input) => unknown, input: Input): void {
+    this.begin();
+    try {
+      const value = work(input);
+      this.end();
+      this.resolve(value);
+    } catch (thrown) {
+      this.end();
+      this.reject(thrown);
+    }
+  }
+
   /** Fails with what work threw. If this was cancelled first, the error is late, and still not lost. */
   reject(thrown: unknown): void {
     const error = toError(thrown);

@@ -3,7 +3,7 @@ import { checkFunction, checkGenerator, isThenable, subjectOf, toThrown, unbinda
 import type { Cell } from "./cell.js";
 import { Chain } from "./chain.js";
 import { Watcher } from "./consumers.js";
-import { captureContext } from "./context.js";
+import { type Context, captureContext } from "./context.js";
 import { letGo } from "./let-go.js";
 import { defer } from "./scheduler.js";
 import type { WorkContext } from "./types.js";
@@ -16,11 +16,11 @@ export function runDo(body: (context: WorkContext) => Block): Chain {
   const chain = new Chain();
   const block = body(new Signalled(chain));
   checkGenerator(block, Symbol.iterator);
-  return soon(chain, () => drive(chain, block));
+  const context = captureContext();
+  return soon(chain, context, () => drive(chain, block, context));
 }
 
-function drive(cell: Cell, block: Block): void {
-  const context = captureContext();
+function drive(cell: Cell, block: Block, context: Context): void {
   let awaited: Watcher | undefined;
   let hasEnded = false;
 

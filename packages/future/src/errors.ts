@@ -1,5 +1,5 @@
 import { FatalError } from "@upshot/core";
-import { namedError } from "@upshot/core/internal";
+import { namedError, toThrown } from "@upshot/core/internal";
 
 /** The time that was allowed for work or for a wait has passed. */
 export class TimeoutError extends /* @__PURE__ */ namedError("TimeoutError") {}
@@ -21,6 +21,8 @@ export function isEcho(error: Error, interruption: Error): boolean {
   return (
     error instanceof CancelledError ||
     error.name === "AbortError" ||
-    [error, error.cause].some((link) => link !== undefined && (link === interruption || link === interruption.cause))
+    error === interruption ||
+    error.cause === interruption ||
+    ("cause" in interruption && toThrown(error) === interruption.cause)
   );
 }

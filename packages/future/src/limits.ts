@@ -51,10 +51,13 @@ export abstract class Waiter<T> {
 
   wait(limits?: Limits): Promise<T> {
     this.#disarm = limits && armLimits(limits, (reason) => this.reject(reason));
-    return new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
+    return new Promise((resolve, reject) => this.answerWith(resolve, reject));
+  }
+
+  /** In place of `wait`, for someone who must hear synchronously. */
+  answerWith(resolve: (value: T) => void, reject: (reason: unknown) => void): void {
+    this.#resolve = resolve;
+    this.#reject = reject;
   }
 
   resolve(value: T): void {

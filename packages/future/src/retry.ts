@@ -8,7 +8,7 @@ import { checkLimits } from "./limits.js";
 import { forward } from "./relay.js";
 import { checkTime } from "./timer.js";
 import type { WorkContext } from "./types.js";
-import { Signalled, sleep, soon } from "./work.js";
+import { sleep, start } from "./work.js";
 
 /** What retried work receives. */
 export interface AttemptContext extends WorkContext {
@@ -57,7 +57,7 @@ export function retry(work: (context: AttemptContext) => unknown, options: Retry
   }
 
   function run(attempt: number): void {
-    const child = soon(new Chain(), (cell) => cell.resolve(work(Object.assign(new Signalled(cell), { attempt }))));
+    const child = start((context) => work(Object.assign(context, { attempt })));
     after(child, () => {
       const error = child.result as Error;
       const isFinal = child.status === "succeeded" || attempt >= attempts || !isRecoverable(error);

@@ -3,7 +3,7 @@ import { isOutcome } from "@upshot/core";
 import { checkFunction, errorOf, isThenable, misuse, toError, viewOf } from "@upshot/core/internal";
 import type { Cell } from "./cell.js";
 import { Chain, chainOf } from "./chain.js";
-import { captureContext } from "./context.js";
+import { type Context, captureContext } from "./context.js";
 import { checkLimits, type Limits } from "./limits.js";
 import { checkTime, startTimer } from "./timer.js";
 import type { WorkContext } from "./types.js";
@@ -31,14 +31,14 @@ export class Signalled implements WorkContext {
 
 let ready: Cell | undefined;
 
-/** Runs `step` for `chain` in a microtask, in the caller's context, unless the chain has settled by then. */
-export function soon(chain: Chain, step: (cell: Cell) => void): Chain {
+/** Runs `step` for `chain` in a microtask, in `context`, unless the chain has settled by then. */
+export function soon(chain: Chain, context: Context, step: (cell: Cell) => void): Chain {
   ready ??= chainOf(undefined);
-  return chain.listen(ready, step, undefined, captureContext());
+  return chain.listen(ready, step, undefined, context);
 }
 
 export function start(work: (context: WorkContext) => unknown): Chain {
-  return soon(new Chain(), (cell) => cell.resolve(work(new Signalled(cell))));
+  return soon(new Chain(), captureContext(), (cell) => cell.perform(work, new Signalled(cell)));
 }
 
 /** The two ways to complete a future by hand. Each says whether it was the first. */

@@ -1,0 +1,222 @@
+import { checkFunction } from "@upshot/core/internal";
+import {
+  Chain,
+  cancellation,
+  captureContext,
+  checkCount,
+  checkTime,
+  type Limits,
+  refuseWait,
+  startTimer,
+} from "@upshot/future/internal";
+import { PoolClosedError, QueueFullError } from "../errors.js";
+import { List } from "../queues/list.js";
+import { PriorityQueue } from "../queues/priority-queue.js";
+import { WaitList } from "../queues/wait-list.js";
+import { type Feed, Feeder } from "./feeder.js";
+import { RoomWaits } from "./room.js";
+import { checkSource, type Source } from "./source.js";
+import { checkRunOptions, type RunOptions, type Task } from "./task.js";
+
+/** How to run a task for each item. `timeout` is for each one. */
+export interface MapOptions extends RunOptions {
+  /** Hears of each item that has succeeded. `total` is known for an array. A throw fails the map. */
+  readonly onProgress?: ((progress: { completed: number; total: number | undefined }) => void) | undefined;
+}
+
+/** How to shut a pool down. `signal` and `timeout` end only the wait. */
+export interface ShutdownOptions extends Limits {
+  /** Milliseconds after which what is left is cancelled. By default there is no limit. */
+  readonly grace?: number | undefined;
+}
+
+/**
+ * What every pool does with tasks: admits, orders and cancels them, and knows when it is idle. A subclass says how
+ * many can start, and starts them.
+ */
+export abstract class Dispatcher<T extends Task> {
+  readonly #maxQueued: number;
+  readonly #queue = new PriorityQueue<Task>();
+  readonly #running = new List<Task>();
+  readonly #feeders = new Set<Feeder<T>>();
+  readonly #roomWaits = new RoomWaits(() => this.#maxQueued - this.#queued + this.vacancies());
+  readonly #idleWaits = new WaitList<void>();
+  #queued = 0;
+  #isDispatching = false;
+  /** Set by the first `shutdown`, and settled when that has ended. */
+  #closing: Chain | undefined;
+
+  constructor(maxQueued = Infinity) {
+    checkCount(maxQueued, "maxQueued", 0);
+    this.#maxQueued = maxQueued;
+  }
+
+  /** How many tasks could start now. Call `dispatch` when that may have grown. */
+  protected abstract vacancies(): number;
+  /** Starts a task. It counts as running until `retire` or `requeue`. */
+  protected abstract launch(task: T): void;
+  /** Hears, after each dispatch, whether anything waits for a vacancy. */
+  protected onDispatched(_isAnyWaiting: boolean): void {}
+
+  get queued(): number {
+    return this.#queued;
+  }
+
+  /** Queues `task`, or fails it if it is aborted or refused. */
+  submit(task: T, signal?: AbortSignal): T {
+    this.#roomWaits.claim();
+    if (signal?.aborted) task.cancel(signal.reason);
+    else if (this.#closing) task.reject(closed());
+    else if (this.#queued >= this.#maxQueued && this.#queued >= this.#maxQueued + this.vacancies()) {
+      task.reject(new QueueFullError(`The queue is full: maxQueued is ${this.#maxQueued}`));
+    } else {
+      if (signal) task.limit({ signal });
+      this.#enqueue(task, "back");
+    }
+    this.dispatch();
+    return task;
+  }
+
+  /** Runs a task for each item, pulling items only as vacancies come up. */
+  feed(source: Source<unknown>, feed: Feed<T>, options?: RunOptions): Chain {
+    checkSource(source);
+    checkRunOptions(options);
+    const feeder = new Feeder(this, source, feed, options?.priority).limit({ signal: options?.signal });
+    if (this.#closing && !feeder.isCompleted) feeder.reject(closed());
+    this.#feeders.add(feeder);
+    feeder.whenSettled(() => {
+      this.#feeders.delete(feeder);
+      this.dispatch();
+    });
+    feeder.advance();
+    return feeder;
+  }
+
+  /** `feed` that gathers the results in order. */
+  mapTasks(source: Source<unknown>, toTask: Feed<T>["toTask"], options?: MapOptions): Chain {
+    const onProgress = options?.onProgress;
+    if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
+    const context = captureContext();
+    const total = Array.isArray(source) ? source.length : undefined;
+    const result: unknown[] = [];
+    let completed = 0;
+    function onValue(value: unknown, index: number): void {
+      // Filling the gap keeps the array dense, and so fast.
+      while (result.length < index) result.push(undefined);
+      result[index] = value;
+      if (onProgress) context.runInAsyncScope(onProgress, undefined, { completed: ++completed, total });
+    }
+    return this.feed(source, { toTask, onValue, result }, options);
+  }
+
+  /** Puts a task that was accepted, and has not settled, first in its priority. */
+  requeue(task: T): void {
+    task.list?.remove(task);
+    this.#enqueue(task, "front");
+    this.dispatch();
+  }
+
+  awaitTurn(feeder: Feeder<T>): void {
+    this.#enqueue(feeder, "back");
+    this.dispatch();
+  }
+
+  /** Takes a task that is about to settle out of the queue. */
+  withdraw(task: Task): void {
+    this.#dequeue(task);
+    task.whenSettled(() => this.dispatch());
+  }
+
+  /** A launched task has stopped. */
+  protected retire(task: T): void {
+    this.#running.remove(task);
+    this.dispatch();
+  }
+
+  /** Starts what can start, and answers the waits. */
+  protected dispatch(): void {
+    if (this.#isDispatching) return;
+    this.#isDispatching = true;
+    // Only `T`s and their feeders are ever queued.
+    for (let next = this.#queue.first; next && this.vacancies() > 0; next = this.#queue.first) {
+      this.#dequeue(next);
+      if (next instanceof Feeder) next.takeTurn();
+      else this.launch(this.#running.add(next) as T);
+    }
+    this.#isDispatching = false;
+    this.#roomWaits.offer();
+    this.onDispatched(!!(this.#queue.first ?? this.#roomWaits.first));
+    if (!this.#isIdle) return;
+    this.#idleWaits.resolveAll();
+    this.#closing?.resolve(undefined);
+  }
+
+  clear(): void {
+    this.#cancel(this.#queue.toArray().filter((task) => !(task instanceof Feeder)));
+  }
+
+  /** Cancels every task and bulk job, queued or running. */
+  cancelAll(reason?: unknown): void {
+    this.#cancel([...this.#queue.toArray(), ...this.#feeders, ...this.#running.toArray()], reason);
+  }
+
+  ready(limits?: Limits): Promise<void> {
+    const answer = refuseWait(limits) ?? (this.#closing ? Promise.reject(closed()) : this.#roomWaits.wait(limits));
+    this.dispatch();
+    return answer;
+  }
+
+  idle(limits?: Limits): Promise<void> {
+    return refuseWait(limits) ?? (this.#isIdle ? Promise.resolve() : this.#idleWaits.wait(limits));
+  }
+
+  shutdown(options?: ShutdownOptions): Promise<void> {
+    const { grace = Infinity } = options ?? {};
+    checkTime(grace, "grace");
+    const refusal = refuseWait(options);
+    if (refusal) return refusal;
+    const closing = this.#closing ?? new Chain();
+    this.#closing = closing;
+    this.#roomWaits.rejectAll(closed());
+    const cutShort = (): void => {
+      this.cancelAll(closed());
+      closing.resolve(undefined);
+    };
+    closing.whenSettled(startTimer(grace, cutShort));
+    this.dispatch();
+    return closing.settled(options).then(() => {});
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.shutdown();
+  }
+
+  protected get isClosed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  get #isIdle(): boolean {
+    return !this.#running.first && this.#queued === 0 && this.#feeders.size === 0;
+  }
+
+  #enqueue(task: Task, end: "front" | "back"): void {
+    task.queuedIn = this;
+    this.#queue.add(task, end);
+    if (!(task instanceof Feeder)) this.#queued++;
+  }
+
+  #dequeue(task: Task): void {
+    task.queuedIn = undefined;
+    this.#queue.remove(task);
+    if (!(task instanceof Feeder)) this.#queued--;
+  }
+
+  #cancel(tasks: Task[], reason?: unknown): void {
+    const error = cancellation(reason);
+    for (const task of tasks) task.interrupt(error);
+  }
+}
+
+function closed(): PoolClosedError {
+  return new PoolClosedError("The pool is shut down");
+}

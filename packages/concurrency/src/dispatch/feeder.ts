@@ -1,0 +1,113 @@
+import { isThenable } from "@upshot/core/internal";
+import { captureContext, forward, report } from "@upshot/future/internal";
+import { openSource, type Pulled, type Reader, type Source } from "./source.js";
+import { Task } from "./task.js";
+
+/** What a feeder makes of its items. */
+export interface Feed<T extends Task> {
+  toTask(item: unknown, index: number): T;
+  /** Hears of each task that succeeded. A throw fails the feeder. */
+  onValue?(value: unknown, index: number): void;
+  /** What the feeder succeeds with. */
+  readonly result?: unknown;
+}
+
+/** What a feeder needs of its dispatcher. */
+interface Host<T extends Task> {
+  /** Queues a task, first in its priority, past `maxQueued` and a shutdown, because its feeder was accepted. */
+  requeue(task: T): void;
+  awaitTurn(feeder: Feeder<T>): void;
+}
+
+/**
+ * The future of a bulk job. It stands in the queue in place of its items, and pulls one each time that it reaches the
+ * front, so it takes turns with other work and never reads ahead. The first failure cancels its other tasks.
+ */
+export class Feeder<T extends Task> extends Task {
+  readonly #host: Host<T>;
+  readonly #feed: Feed<T>;
+  readonly #source: Source<unknown>;
+  readonly #context = captureContext();
+  readonly #unsettled = new Set<T>();
+  #reader: Reader | undefined;
+  #phase: "open" | "reading" | "ended" = "open";
+  #pulled = 0;
+
+  constructor(host: Host<T>, source: Source<unknown>, feed: Feed<T>, priority?: number) {
+    super(priority);
+    this.#host = host;
+    this.#source = source;
+    this.#feed = feed;
+    this.whenSettled(() => this.#stop());
+  }
+
+  /** Asks for a turn, or ends at once where an array tells that nothing is left. */
+  advance(): void {
+    if (this.isCompleted) return;
+    if (Array.isArray(this.#source) && this.#pulled >= this.#source.length) this.#onPulled({ done: true });
+    else this.#host.awaitTurn(this);
+  }
+
+  takeTurn(): void {
+    this.#context.runInAsyncScope(this.#pull, undefined);
+  }
+
+  readonly #pull = (): void => {
+    try {
+      this.#reader ??= openSource(this.#source);
+      this.#phase = "reading";
+      const pulled = this.#reader.next();
+      if (isThenable(pulled)) pulled.then((arrived) => this.#onPulled(arrived)).then(undefined, this.#onBroken);
+      else this.#onPulled(pulled);
+    } catch (thrown) {
+      this.#onBroken(thrown);
+    }
+  };
+
+  readonly #onBroken = (thrown: unknown): void => {
+    this.#phase = "ended";
+    this.reject(thrown);
+  };
+
+  #onPulled({ done, value }: Pulled): void {
+    if (this.isCompleted) return;
+    this.#phase = done ? "ended" : "open";
+    if (done) {
+      this.#finishIfDone();
+      return;
+    }
+    const index = this.#pulled++;
+    const task = this.#feed.toTask(value, index);
+    this.#unsettled.add(task);
+    task.whenSettled(() => this.#onSettled(task, index));
+    this.#host.requeue(task);
+    this.advance();
+  }
+
+  #onSettled(task: T, index: number): void {
+    this.#unsettled.delete(task);
+    this.take(task);
+    if (this.isCompleted) return;
+    try {
+      if (task.status === "failed") forward(this, task);
+      else this.#feed.onValue?.(task.result, index);
+    } catch (thrown) {
+      this.reject(thrown);
+    }
+    this.#finishIfDone();
+  }
+
+  #finishIfDone(): void {
+    if (this.#phase === "ended" && this.#unsettled.size === 0) this.settle("succeeded", this.#feed.result);
+  }
+
+  #stop(): void {
+    this.queuedIn?.withdraw(this);
+    for (const task of this.#unsettled) this.cancelChild(task);
+    if (this.#phase === "ended") return;
+    // An iterator may hold `return` back until a pending read ends, which may be never, so that is not waited for.
+    const closing = (async () => this.#reader?.return?.())();
+    if (this.#phase === "reading") closing.catch(report);
+    else this.resolve(closing);
+  }
+}

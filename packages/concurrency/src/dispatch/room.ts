@@ -1,0 +1,46 @@
+import type { Limits } from "@upshot/future/internal";
+import { WaitList } from "../queues/wait-list.js";
+
+// Enough for a caller to get from `await ready()` to `run`, also through a few async functions of its own.
+const MICROTASKS_TO_CLAIM = 12;
+
+/**
+ * The waits for room in a queue. Each answer reserves a place, so that producers who wake together do not overfill
+ * it. A place that is not claimed within a few microtasks is offered again.
+ */
+export class RoomWaits extends WaitList<void> {
+  #reserved = 0;
+  #microtasksLeft = 0;
+
+  constructor(readonly countRoom: () => number) {
+    super();
+  }
+
+  override wait(limits: Limits | undefined): Promise<void> {
+    const answer = super.wait(limits);
+    this.offer();
+    return answer;
+  }
+
+  claim(): void {
+    if (this.#reserved > 0) this.#reserved--;
+  }
+
+  offer(): void {
+    while (this.first && this.#reserved < this.countRoom()) {
+      this.first.resolve();
+      this.#reserved++;
+      const isCountingDown = this.#microtasksLeft > 0;
+      this.#microtasksLeft = MICROTASKS_TO_CLAIM;
+      if (!isCountingDown) this.#countDown();
+    }
+  }
+
+  async #countDown(): Promise<void> {
+    do await undefined;
+    while (--this.#microtasksLeft > 0 && this.#reserved > 0);
+    this.#microtasksLeft = 0;
+    this.#reserved = 0;
+    this.offer();
+  }
+}

@@ -1,0 +1,41 @@
+import { misuse } from "@upshot/core/internal";
+import { Chain, checkLimits, type Limits } from "@upshot/future/internal";
+import type { List } from "../queues/list.js";
+import type { Prioritised } from "../queues/priority-queue.js";
+
+/** How to run one task. */
+export interface RunOptions extends Limits {
+  /** Higher goes first. The default is 0. */
+  readonly priority?: number | undefined;
+  /** Fails the task with `TimeoutError` this many milliseconds after its work started. */
+  readonly timeout?: number | undefined;
+}
+
+export function checkRunOptions(options: RunOptions | undefined): void {
+  checkLimits(options);
+  const priority = options?.priority ?? 0;
+  if (typeof priority !== "number") throw misuse("priority to be a number", priority);
+  if (Number.isNaN(priority)) throw misuse("priority to be a number", priority, RangeError);
+}
+
+/** A future that waits in a dispatcher's queue. */
+export class Task extends Chain implements Prioritised<Task> {
+  list: List<Task> | undefined;
+  before: Task | undefined;
+  after: Task | undefined;
+  /** The dispatcher, for as long as the task is in its queue. */
+  queuedIn: { withdraw(task: Task): void } | undefined;
+  readonly priority: number;
+
+  constructor(priority = 0) {
+    super();
+    this.priority = priority;
+  }
+
+  override interrupt(error: Error): boolean {
+    // Nothing else can settle a task that has not started.
+    const { queuedIn } = this;
+    queuedIn?.withdraw(this);
+    return super.interrupt(error);
+  }
+}

@@ -1,0 +1,151 @@
+import { FatalError } from "@upshot/core";
+import type { WorkContext } from "@upshot/future";
+import {
+  Chain,
+  captureContext,
+  checkTime,
+  type Limits,
+  refuseWait,
+  report,
+  resultOf,
+  start,
+} from "@upshot/future/internal";
+import { None, Option, Some } from "@upshot/option";
+import type { Try } from "@upshot/try";
+import { iterate } from "../channel/iterate.js";
+import type { Commit } from "../channel/types.js";
+import { QueuedWaiter, WaitList } from "../queues/wait-list.js";
+import { Ticker } from "./ticker.js";
+import type { Every, EveryOptions } from "./types.js";
+
+/** The machinery of Every, which types.ts documents. */
+export class Schedule<T> implements Every<T> {
+  calledAt: Option<Date> = None;
+  cancelledAt: Option<Date> = None;
+  isStale = true;
+
+  readonly #startWork: () => Chain;
+  readonly #signal: AbortSignal | undefined;
+  readonly #ticker: Ticker;
+  readonly #readers = new WaitList<Try<T>>();
+  /** Pending from a start to its cancel. */
+  #life: Chain;
+  /** The run that has not stopped yet. */
+  #current: Chain | undefined;
+  /** The last run that ended. A failure stays unobserved until it is read, so one that is never read is reported. */
+  #last: Chain | undefined;
+  #isRunOwed = false;
+
+  constructor(ms: number, work: (context: WorkContext) => unknown, { mode, signal, unref }: EveryOptions) {
+    const context = captureContext();
+    const stamped = (workContext: WorkContext): unknown => {
+      this.calledAt = Some(new Date());
+      return work(workContext);
+    };
+    this.#startWork = () => context.runInAsyncScope(start, undefined, stamped);
+    this.#signal = signal;
+    this.#ticker = new Ticker(ms, mode === "rate", unref, () => this.#run());
+    this.#life = this.#beginLife();
+    this.#run();
+  }
+
+  get latest(): Option<Try<T>> {
+    // Each run gives a T.
+    return Option(this.#last).map(resultOf) as Option<Try<T>>;
+  }
+  get isRunning(): boolean {
+    return !this.#life.isCompleted;
+  }
+  get nextIn(): Option<number> {
+    return this.#ticker.nextIn;
+  }
+
+  next(limits?: Limits): Promise<T> {
+    const refusal = refuseWait(limits);
+    if (refusal) return refusal;
+    if (!this.isRunning) return Promise.reject(this.#life.result);
+    return this.isStale ? this.#readers.wait(limits).then((result) => result.get()) : this.#read().toPromise();
+  }
+
+  reschedule(ms: number): void {
+    checkTime(ms, "the period");
+    this.#ticker.reset(ms);
+  }
+
+  restart(): void {
+    if (this.#signal?.aborted) return;
+    if (!this.isRunning) this.#life = this.#beginLife();
+    this.#ticker.stop();
+    this.#ticker.reset();
+    this.#run();
+  }
+
+  cancel(reason?: unknown): boolean {
+    return this.#life.cancel(reason);
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<Try<T>> {
+    const life = this.#life;
+    // Each loop keeps its own place, so that two loops both see every run.
+    let seen = this.isStale ? this.#last : undefined;
+    const take = (): Commit<Try<T>> => {
+      seen = this.#last;
+      return { done: false, value: this.#read() };
+    };
+    return iterate({
+      "upshot/poll": () => (life.isCompleted ? { done: true } : seen === this.#last ? undefined : take()),
+      "upshot/enlist": (onCommit) => {
+        const reader = this.#readers.add(new QueuedWaiter());
+        reader.answerWith(
+          () => onCommit(take()),
+          () => onCommit({ done: true }),
+        );
+        return () => reader.list?.remove(reader);
+      },
+    });
+  }
+
+  [Symbol.dispose](): void {
+    this.cancel();
+  }
+
+  #beginLife(): Chain {
+    const life = new Chain().ignore();
+    this.cancelledAt = None;
+    life.whenSettled(() => {
+      this.cancelledAt = Some(new Date());
+      this.#ticker.stop();
+      this.#readers.rejectAll(life.result);
+      this.#current?.interrupt(life.cancellation());
+    });
+    return life.limit({ signal: this.#signal });
+  }
+
+  #run(): void {
+    if (!this.isRunning) return;
+    this.#isRunOwed = this.#current !== undefined;
+    if (this.#isRunOwed) return;
+    const run = this.#startWork();
+    this.#current = run;
+    run.whenSettled(() => run.isInterrupted || this.#publish(run));
+    run.whenStopped(() => {
+      this.#current = undefined;
+      if (this.#isRunOwed) this.#run();
+      else if (this.isRunning) this.#ticker.awaitTick();
+    });
+  }
+
+  #publish(run: Chain): void {
+    this.#last = run;
+    this.isStale = false;
+    const isFatal = run.status === "failed" && run.result instanceof FatalError;
+    if (this.#readers.first) this.#readers.resolveAll(this.#read());
+    else if (isFatal) this.#read().tapFailure(report);
+    if (isFatal) this.cancel(run.result);
+  }
+
+  #read(): Try<T> {
+    this.isStale = true;
+    return this.latest.get();
+  }
+}

@@ -1,0 +1,41 @@
+import type { Limits } from "@upshot/future";
+import type { Option } from "@upshot/option";
+import type { Try } from "@upshot/try";
+
+/** How to repeat. */
+export interface EveryOptions {
+  /** `"delay"`, the default, waits a period after each run. `"rate"` keeps to the grid, and skips missed ticks. */
+  readonly mode?: "delay" | "rate" | undefined;
+  /** Cancels the schedule for good. */
+  readonly signal?: AbortSignal | undefined;
+  /** Lets the process exit while the schedule only waits. */
+  readonly unref?: boolean | undefined;
+}
+
+/** Work that repeats, and never overlaps itself. */
+export interface Every<T> {
+  /** The result of the last run that ended. */
+  readonly latest: Option<Try<T>>;
+  /** Whether `next` would have to wait, because there is no result that has not been read. */
+  readonly isStale: boolean;
+  /** Whether the schedule goes on, during a run or between two. */
+  readonly isRunning: boolean;
+  /** When the last run started. */
+  readonly calledAt: Option<Date>;
+  /** When the schedule was cancelled. */
+  readonly cancelledAt: Option<Date>;
+  /** Milliseconds to the next run, while the schedule waits for it. */
+  readonly nextIn: Option<number>;
+  /** A wait for a result that has not been read. It rejects with that run's error, and the schedule goes on. */
+  next(limits?: Limits): Promise<T>;
+  /** Changes the period, counting from now. */
+  reschedule(ms: number): void;
+  /** Starts the schedule anew, also after a `cancel`. The first run follows as soon as the last has stopped. */
+  restart(): void;
+  /** Aborts the current run, fails every `next` with `CancelledError` and ends every loop. Says whether it did. */
+  cancel(reason?: unknown): boolean;
+  /** A Try for each run; only the newest, if the reader is slow. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<Try<T>>;
+  /** `cancel`, for a `using` declaration. */
+  [Symbol.dispose](): void;
+}

@@ -1,0 +1,10 @@
+export type { Limits, WorkContext } from "@upshot/future";
+export * from "./actor/index.js";
+export * from "./channel/index.js";
+export * from "./delay.js";
+export * from "./every/index.js";
+export * from "./lock.js";
+export * from "./pipe/index.js";
+export * from "./pool/index.js";
+export * from "./promise.js";
+export * from "./scope.js";
