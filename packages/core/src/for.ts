@@ -48,10 +48,10 @@ type Next<M> = M extends readonly unknown[]
     : Chain & { readonly "upshot/for"?: never };
 
 /** The type of a chain that starts with `M`, goes on with `Later` and whose body returns `R`. */
-type Result<M, Later, R> = M extends readonly unknown[]
+type Result<M, Later, R, Steps = M | Later> = M extends readonly unknown[]
   ? R[]
   : M extends { readonly "upshot/for": infer Hook extends ForHook }
-    ? (Hook & { readonly steps: M | Later; readonly body: R })["result"]
+    ? (Hook & { readonly steps: Steps; readonly body: R })["result"]
     : unknown;
 
 /** A function of the values of the steps `Before`. */
@@ -155,9 +155,10 @@ export function For(...args: unknown[]): unknown {
   const body = args.pop() as (...values: unknown[]) => unknown;
   checkFunction(body, "the last argument of For");
 
-  function chain(values: unknown[], outer?: unknown): unknown {
+  function chain(values: unknown[], outer?: Link): unknown {
     const given = args[values.length];
-    const step: unknown = typeof given === "function" && !isChain(given) ? given(...values) : given;
+    const made: unknown = typeof given === "function" && !isChain(given) ? given(...values) : given;
+    const step = outer?.["upshot/lift"]?.(made) ?? made;
     // An array's `flatMap` takes anything, so it would let mixed kinds through in silence.
     if (Array.isArray(outer) && !Array.isArray(step)) throw misuse("an array to follow an array in For", step);
     if (!isChain(step)) throw misuse("a step of For to have map and flatMap", step);
@@ -168,7 +169,13 @@ export function For(...args: unknown[]): unknown {
   return chain([]);
 }
 
-function isChain(value: unknown): value is Record<keyof Chain, (fn: (value: unknown) => unknown) => unknown> {
+/** A step as `For` calls it. */
+interface Link extends Record<keyof Chain, (fn: (value: unknown) => unknown) => unknown> {
+  /** An async type that accepts its synchronous twin as a later step makes that one of its own here. */
+  "upshot/lift"?(step: unknown): unknown;
+}
+
+function isChain(value: unknown): value is Link {
   const chain = value as Partial<Chain> | undefined;
   return typeof chain?.map === "function" && typeof chain.flatMap === "function";
 }

@@ -54,3 +54,9 @@ export type TryLike<T = unknown> = SuccessLike<T> | FailureLike;
 export function kindOf(value: unknown): string | undefined {
   return (value as Partial<Kinded> | undefined)?.["upshot/kind"];
 }
+
+/** Whether `value` is an Option, an Either or a Try of any installed copy. */
+export function isContainer(value: unknown): value is OptionLike | EitherLike | TryLike {
+  const kind = kindOf(value);
+  return kind === "Option" || kind === "Either" || kind === "Try";
+}

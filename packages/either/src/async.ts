@@ -9,6 +9,7 @@ import {
   isThenable,
   type Kinded,
   type NotLazy,
+  type Or,
   openShape,
   rethrowFatal,
   type Shape,
@@ -17,6 +18,7 @@ import {
 } from "@upshot/core/internal";
 import { adopt, Left, Right } from "./cases.js";
 import { Either, fromVerdict } from "./either.js";
+import type { Reason } from "./types.js";
 
 /** An Either, now or later. */
 type Eventual = EitherLike | PromiseLike<EitherLike>;
@@ -58,7 +60,7 @@ export interface AsyncEither<L, R> extends Kinded<"AsyncEither">, PromiseLike<Ei
   /** `fold`, keyed by `_tag`. */
   match<A, B>(cases: { Left: (reason: L) => A; Right: (value: R) => B }): Promise<Awaited<A | B>>;
   /** A promise of the value, or of `fallback`, which is never called. */
-  getOrElse<U = R>(fallback: R | (U & NotLazy<U, R>)): Promise<Awaited<R | U>>;
+  getOrElse<U = R>(fallback: R | (U & NotLazy<U, R>)): Promise<Awaited<Or<R, U>>>;
   [Symbol.asyncIterator](): AsyncIterator<Bind<"outcome", L>, R, unknown>;
   readonly "upshot/for": AsyncEitherHook<R>;
 }
@@ -68,11 +70,11 @@ interface AsyncEitherCompanion {
   /** From an Either, or a promise of one. */
   from<E extends Eventual>(either: E): AsyncEither<ReasonOf<Awaited<E>>, ValueOf<Awaited<E>>>;
   /** `Right(await fn())`, or `Left(toLeft(thrown))` if it throws or rejects. A `FatalError` is not caught. */
-  try<L, R>(fn: () => R, toLeft: (thrown: unknown) => L): AsyncEither<Awaited<L>, Awaited<R>>;
+  try<L extends Reason, R>(fn: () => R, toLeft: (thrown: unknown) => L): AsyncEither<Awaited<L>, Awaited<R>>;
   /** `Either.decode` for a schema that may be async. */
   decode<Output>(schema: StandardSchema<unknown, Output>, input: unknown): AsyncEither<readonly Issue[], Output>;
-  /** Waits for every input, so that no rejection is lost, and then answers as `Either.all` does. */
-  all<S extends Shape<Eventual>>(eithers: S): AsyncEither<ReasonOf<Awaited<ItemOf<S>>>, EventualValuesOf<S>>;
+  /** Waits for the inputs side by side, and then answers as `Either.all` does. One that rejects rejects it. */
+  all<S extends Shape<Eventual, S>>(eithers: S): AsyncEither<ReasonOf<Awaited<ItemOf<S>>>, EventualValuesOf<S>>;
 }
 
 type AnyEither = Either<unknown, unknown>;
@@ -86,6 +88,10 @@ class EventualEither {
   }
   get "upshot/kind"(): string {
     return "AsyncEither";
+  }
+  /** Lets `For` take an Either, or a promise of one, as a later step. */
+  "upshot/lift"(step: unknown): EventualEither {
+    return new EventualEither(step);
   }
   // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
   then(onEither?: (either: AnyEither) => unknown, onError?: Callback): Promise<unknown> {

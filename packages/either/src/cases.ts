@@ -114,18 +114,17 @@ class LeftCase extends StoppedContainer {
   }
 }
 
-/** The left-biased view: the right-biased methods of the swapped Either. */
+/**
+ * The left-biased view: the right-biased methods of the swapped Either. It keeps no swapped one, whose own `left`
+ * would lead jest's diff, which follows getters, on for ever.
+ */
 class LeftView {
-  declare readonly swapped: Case;
-
-  constructor(readonly either: Case) {
-    this.swapped = either.swap();
-  }
+  constructor(readonly either: Case) {}
   get "upshot/kind"(): string {
     return "LeftView";
   }
   "upshot/outcome"(): View {
-    return this.swapped["upshot/outcome"]();
+    return this.either.swap()["upshot/outcome"]();
   }
   map(fn: Callback): Case {
     return this.either.mapLeft(fn);
@@ -134,28 +133,28 @@ class LeftView {
     return this.either.orElse(fn);
   }
   filter(test: Callback): Case {
-    return this.swapped.filter(test).swap();
+    return this.either.swap().filter(test).swap();
   }
   tap(fn: Callback): Case {
     return this.either.tapLeft(fn);
   }
   exists(test: Callback): boolean {
-    return this.swapped.exists(test);
+    return this.either.swap().exists(test);
   }
   contains(value: unknown): boolean {
-    return this.swapped.contains(value);
+    return this.either.swap().contains(value);
   }
   get(): unknown {
-    return this.swapped.get();
+    return this.either.swap().get();
   }
   getOrElse(fallback: unknown): unknown {
-    return this.swapped.getOrElse(fallback);
+    return this.either.swap().getOrElse(fallback);
   }
   toArray(): unknown[] {
-    return this.swapped.toArray();
+    return this.either.swap().toArray();
   }
   [Symbol.iterator](): Iterator<unknown> {
-    return this.swapped[Symbol.iterator]();
+    return this.either.swap()[Symbol.iterator]();
   }
 }
 
@@ -168,12 +167,12 @@ export function adopt(other: unknown): Case {
 }
 
 /**
- * An Either that stopped, with `reason` as its value.
+ * An Either that stopped, with `reason` as its value. A literal reason keeps its literal type.
  *
  * @example
  * Left("no stock").getOrElse(0); // 0
  */
-export function Left<L>(reason: L): Left<L> {
+export function Left<L extends Types.Reason>(reason: L): Left<L> {
   // The classes implement the interfaces of types.ts, which the type tests hold them to.
   return new LeftCase(reason) as unknown as Left<L>;
 }

@@ -34,29 +34,29 @@ import type * as Types from "./types.js";
 export type Either<L, R> = Types.Either<L, R>;
 
 /** `T`, kept from being inferred from where the result goes. */
-type Given<T> = T extends infer Same ? Same : never;
+type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** The ways to make an Either. */
 interface EitherCompanion extends Revivable {
   /** Whether `value` is an Either of any installed copy. */
   is(value: unknown): value is Either<unknown, unknown>;
   /** The value of any outcome, or its reason (`NoSuchElementError` for None) through `toLeft`, if that is given. */
-  from<O extends Outcome, L = ReasonOf<O>>(
+  from<O extends Outcome, L extends Types.Reason = ReasonOf<O>>(
     outcome: O,
     toLeft?: (reason: ReasonOf<O>) => L,
   ): Either<Given<L>, ValueOf<O>>;
   /** Reads the JSON form, or a `structuredClone`, of an Either. Anything else is a TypeError. */
   fromJSON(data: unknown): Either<unknown, unknown>;
   /** `Right(toRight())` if `test` is truthy, else `Left(toLeft())`. */
-  cond<L, R>(test: unknown, toRight: () => R, toLeft: () => L): Either<L, R>;
+  cond<L extends Types.Reason, R>(test: unknown, toRight: () => R, toLeft: () => L): Either<L, R>;
   /** `Right(fn())`, or `Left(toLeft(thrown))`. A `FatalError` is not caught. */
-  try<L, R>(fn: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
+  try<L extends Types.Reason, R>(fn: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
   /** The output of any Standard Schema (zod, valibot, arktype), or its issues. An async schema is a TypeError. */
   decode<Output>(schema: StandardSchema<unknown, Output>, input: unknown): Either<readonly Issue[], Output>;
   /** Every value of a tuple, an array, an iterable or a record, in that shape, or the first Left. */
-  all<S extends Shape<EitherLike>>(eithers: S): Either<ReasonOf<ItemOf<S>>, ValuesOf<S>>;
+  all<S extends Shape<EitherLike, S>>(eithers: S): Either<ReasonOf<ItemOf<S>>, ValuesOf<S>>;
   /** `all` that gathers every Left into an array. */
-  validate<S extends Shape<EitherLike>>(eithers: S): Either<ReasonOf<ItemOf<S>>[], ValuesOf<S>>;
+  validate<S extends Shape<EitherLike, S>>(eithers: S): Either<ReasonOf<ItemOf<S>>[], ValuesOf<S>>;
   /** The values of the Lefts and the values of the Rights, each in order. */
   partition<E extends EitherLike>(eithers: Iterable<E>): [lefts: ReasonOf<E>[], rights: ValueOf<E>[]];
   /** The values that `fn` gives for the items. It stops at the first Left. */

@@ -1,13 +1,20 @@
 import type { EitherLike, ForHook, Held, Outcome, ReasonOf, Stopped, ValueOf } from "@upshot/core";
-import type { Bind, Bindable, ContainerMethods, Kinded, LeftLike, RightLike } from "@upshot/core/internal";
+import type { Bind, Bindable, ContainerMethods, Kinded, LeftLike, Or, RightLike } from "@upshot/core/internal";
 
 /** A value on the right, or on the left the reason why there is none. */
 export type Either<L, R> = Left<L> | Right<R>;
+
+/** Any value at all. Naming `string` makes the compiler keep a literal, where it would widen one. */
+export type Reason = string | NonNullable<unknown> | null | undefined;
+
+// Each case has a marker, in types only, that the other lacks. Without them the compiler would take the expected type
+// of `Right(value)` from the `value` of the Left beside it, and refuse a tuple or a literal.
 
 /** An Either that stopped. Its `value` is the reason. */
 export interface Left<L> extends LeftLike<L>, EitherMethods, Bindable<Bind<"outcome", L>, never> {
   /** A view whose methods work on the Left. */
   readonly left: LeftView<L, never>;
+  readonly "upshot/left": true;
   readonly "upshot/for": EitherHook<never>;
 }
 
@@ -15,6 +22,7 @@ export interface Left<L> extends LeftLike<L>, EitherMethods, Bindable<Bind<"outc
 export interface Right<R> extends RightLike<R>, EitherMethods, Bindable<never, R> {
   /** A view whose methods work on the Left. */
   readonly left: LeftView<never, R>;
+  readonly "upshot/right": true;
   readonly "upshot/for": EitherHook<R>;
 }
 
@@ -115,7 +123,7 @@ interface EitherMethods extends ContainerMethods {
   getOrCompute<Self extends EitherLike, U = ValueOf<Self>>(
     this: Self,
     fn: (reason: ReasonOf<Self>) => U,
-  ): ValueOf<Self> | U;
+  ): Or<ValueOf<Self>, U>;
   /** This Right, or else `other`, which may be a function of the reason. */
   orElse<Self extends EitherLike, Other extends EitherLike>(
     this: Self,

@@ -44,7 +44,7 @@ interface OptionCompanion extends Revivable {
   /** A total function from a partial one: None where it is not defined. */
   lift<In, Out>(partial: PartialLike<In, Out>): (input: In) => Option<Out>;
   /** Every value of a tuple, an array, an iterable or a record, in that shape, or None. */
-  all<S extends Shape<OptionLike>>(options: S): Option<ValuesOf<S>>;
+  all<S extends Shape<OptionLike, S>>(options: S): Option<ValuesOf<S>>;
   /** The values that `fn` gives for the items. It stops at the first None. */
   traverse<T, O extends OptionLike>(items: Iterable<T>, fn: (item: T, index: number) => O): Option<ValueOf<O>[]>;
   /** Runs a block in which `yield*` gives an outcome's value, or stops the block with None. `args` go to `body`. */

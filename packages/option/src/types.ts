@@ -1,5 +1,5 @@
 import type { ForHook, NoSuchElementError, OptionLike, PartialLike, ValueOf } from "@upshot/core";
-import type { Bind, Bindable, ContainerMethods, NoneLike, SomeLike } from "@upshot/core/internal";
+import type { Bind, Bindable, ContainerMethods, NoneLike, Or, SomeLike } from "@upshot/core/internal";
 
 /** A value that may be missing. */
 export type Option<T> = Some<T> | None;
@@ -76,7 +76,7 @@ interface OptionMethods extends ContainerMethods {
   /** The value, or else it throws what `makeError` gives. */
   getOrThrow<Self extends OptionLike>(this: Self, makeError: () => unknown): ValueOf<Self>;
   /** The value, or what `fn` gives. */
-  getOrCompute<Self extends OptionLike, U = ValueOf<Self>>(this: Self, fn: () => U): ValueOf<Self> | U;
+  getOrCompute<Self extends OptionLike, U = ValueOf<Self>>(this: Self, fn: () => U): Or<ValueOf<Self>, U>;
   /** This Some, or else `other`, which may be a function that is called only then. */
   orElse<Self extends OptionLike, Other extends OptionLike>(
     this: Self,

@@ -61,9 +61,9 @@ interface TryCompanion extends Revivable {
     fn: (this: This, ...args: Args) => T,
   ): (this: This, ...args: Args) => Promise<Try<Awaited<T>>>;
   /** Every value of a tuple, an array, an iterable or a record, in that shape, or the first Failure. */
-  all<S extends Shape<TryLike>>(tries: S): Try<ValuesOf<S>>;
+  all<S extends Shape<TryLike, S>>(tries: S): Try<ValuesOf<S>>;
   /** `all` that gathers every error in one `AggregateError`. */
-  validate<S extends Shape<TryLike>>(tries: S): Try<ValuesOf<S>>;
+  validate<S extends Shape<TryLike, S>>(tries: S): Try<ValuesOf<S>>;
   /** The values that `fn` gives for the items. It stops at the first Failure or throw. */
   traverse<T, Next extends TryLike>(items: Iterable<T>, fn: (item: T, index: number) => Next): Try<ValueOf<Next>[]>;
   /** Runs a block in which `yield*` gives an outcome's value. A stop or a throw is a Failure. `args` go to `body`. */

@@ -6,6 +6,7 @@ import type {
   ErrorClass,
   ErrorFields,
   FailureLike,
+  Or,
   SuccessLike,
 } from "@upshot/core/internal";
 
@@ -105,7 +106,7 @@ interface TryMethods extends ContainerMethods {
   /** The value, or else it throws `makeError(error)`. */
   getOrThrow<Self extends TryLike>(this: Self, makeError: (error: Error) => unknown): ValueOf<Self>;
   /** The value, or `fn(error)`. */
-  getOrCompute<Self extends TryLike, U = ValueOf<Self>>(this: Self, fn: (error: Error) => U): ValueOf<Self> | U;
+  getOrCompute<Self extends TryLike, U = ValueOf<Self>>(this: Self, fn: (error: Error) => U): Or<ValueOf<Self>, U>;
   /** This Success, or else `other`, which may be a function of the error. */
   orElse<Self extends TryLike, Other extends TryLike>(
     this: Self,

@@ -31,9 +31,22 @@ export class Bound<T> {
   }
 }
 
+/** What a bind yields. It hides its subject, or test frameworks that compare by iterating would recurse for ever. */
+class BindRequest {
+  readonly #subject: unknown;
+
+  constructor(subject: unknown) {
+    this.#subject = subject;
+  }
+
+  get "upshot/bind"(): unknown {
+    return this.#subject;
+  }
+}
+
 /** The iterator of a bind that hands `subject` to the driver, and gives the driver's answer. */
 export function* suspend(subject: unknown): Generator<unknown, unknown, unknown> {
-  return yield { "upshot/bind": subject };
+  return yield new BindRequest(subject);
 }
 
 /** What a block asked to bind, or `undefined` if it yielded something that is no bind. */

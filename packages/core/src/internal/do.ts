@@ -2,7 +2,7 @@
 // hears from a block when it has stopped or returned.
 import { isOutcome, type Outcome } from "../outcome.js";
 import { subjectOf, unbindable } from "./bind.js";
-import { misuse } from "./misuse.js";
+import { checkFunction, misuse } from "./misuse.js";
 
 /** How a container turns each ending of a block into one of its own. */
 export interface Endings<C> {
@@ -35,6 +35,7 @@ function finish<C>(endings: Endings<C>, { done, value }: IteratorResult<unknown,
 }
 
 export function runBlock<C, Args extends unknown[]>(endings: Endings<C>, body: Block<Args>, args: Args): C {
+  checkFunction(body, "the body");
   const block = body(...args);
   checkGenerator(block, Symbol.iterator);
   let step: IteratorResult<unknown, unknown>;
@@ -53,6 +54,7 @@ export async function runAsyncBlock<C, Args extends unknown[]>(
   body: AsyncBlock<Args>,
   args: Args,
 ): Promise<C> {
+  checkFunction(body, "the body");
   const block = body(...args);
   checkGenerator(block, Symbol.asyncIterator);
   let step: IteratorResult<unknown, unknown>;

@@ -1,5 +1,6 @@
 // An error as plain data and back: for JSON, for threads and for queues.
 import { FatalError, MatchError, NoSuchElementError, ThrownError } from "../errors.js";
+import { isContainer } from "../kinds.js";
 import { isObject, isPlainObject } from "./guards.js";
 import { isError } from "./thrown.js";
 
@@ -47,7 +48,8 @@ export function isErrorFields(data: unknown): data is ErrorFields {
 export function errorToJSON(error: Error): ErrorFields {
   function encode(value: unknown, ancestors: unknown[]): unknown {
     if (typeof value === "bigint") return `${value}`;
-    if (!isObject(value) || ("toJSON" in value && !isError(value))) return value;
+    // A container is walked like an error, because a cycle or a bigint may lie inside it.
+    if (!isObject(value) || ("toJSON" in value && !isError(value) && !isContainer(value))) return value;
     if (ancestors.includes(value)) return "[Circular]";
     const encodePart = (part: unknown): unknown => encode(part, [...ancestors, value]);
     if (Array.isArray(value)) return value.map(encodePart);

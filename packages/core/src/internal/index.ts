@@ -8,7 +8,7 @@
 export { bindOutcome } from "../dollar.js";
 export { type Revivable, readJSON } from "../json.js";
 export type { FailureLike, Kinded, LeftLike, NoneLike, RightLike, SomeLike, SuccessLike } from "../kinds.js";
-export { kindOf } from "../kinds.js";
+export { isContainer, kindOf } from "../kinds.js";
 export { checkPartial, isPartial } from "../partial.js";
 export * from "./bind.js";
 export * from "./container.js";

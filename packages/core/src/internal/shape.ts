@@ -4,8 +4,12 @@ import type { ValueOf } from "../outcome.js";
 import { isObject, isPlainObject } from "./guards.js";
 import { misuse } from "./misuse.js";
 
-/** A tuple, an array, an iterable or a record of `Item`s. The empty tuple makes the compiler infer tuples. */
-export type Shape<Item> = readonly [] | readonly Item[] | Iterable<Item> | { readonly [key: string]: Item };
+/**
+ * A tuple, an array, an iterable or a record of `Item`s. The empty tuple makes the compiler infer tuples. Written as
+ * `S extends Shape<Item, S>`, it admits interfaces too, which have no index signature.
+ */
+export type Shape<Item, S = Record<string, Item>> =
+  readonly [] | readonly Item[] | Iterable<Item> | (object & { readonly [K in keyof S]: Item });
 
 /** The union of the items in the shape `S`. */
 export type ItemOf<S> = S extends Iterable<infer Item> ? Item : S[keyof S];
