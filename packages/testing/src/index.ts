@@ -1,0 +1,2 @@
+export { matchers } from "./matchers.js";
+export type { UpshotMatchers } from "./types.js";
