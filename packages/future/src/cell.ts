@@ -1,4 +1,4 @@
-import { isObject, isThenable, kindOf, toError } from "@upshot/core/internal";
+import { isObject, kindOf, toError } from "@upshot/core/internal";
 import { Activity, type OnIdle } from "./activity.js";
 import { attach, type Consumer, detach, scheduleConsumers } from "./consumers.js";
 import type { Context } from "./context.js";
@@ -118,10 +118,13 @@ export class Cell extends Activity implements Consumer, Followable {
   /** Succeeds with `value`, or goes on to its result if it is a future or a promise. */
   resolve(value: unknown): void {
     try {
-      if (!isThenable(value)) this.settle("succeeded", value);
+      // Promises/A+ allows one read of `then`, as it may be a getter.
+      const then = (isObject(value) || typeof value === "function") && (value as Promise<unknown>).then;
+      if (typeof then !== "function") this.settle("succeeded", value);
       else if (value instanceof Cell) this.#follow(value);
-      else if (kindOf(value) === "Future") this.#follow(bridge(value as unknown as Followable));
-      else this.#await(value);
+      else if (kindOf(value) === "Future") this.#follow(bridge(value as Followable));
+      else if (value instanceof Promise) this.#await(value);
+      else this.#await(new Promise((resolve, reject) => then.call(value, resolve, reject)));
     } catch (thrown) {
       this.reject(thrown);
     }
@@ -195,10 +198,10 @@ export class Cell extends Activity implements Consumer, Followable {
     }
   }
 
-  #await(promise: PromiseLike<unknown>): void {
+  #await(promise: Promise<unknown>): void {
     // A promise cannot be cancelled, so it has stopped only when it has settled.
     this.begin();
-    Promise.resolve(promise).then(
+    promise.then(
       (value) => {
         this.end();
         this.settle("succeeded", value);

@@ -1,4 +1,3 @@
-import { FatalError } from "@upshot/core";
 import {
   applyOrRefuse,
   type Callback,
@@ -15,8 +14,9 @@ import { Failure, Success, type Try } from "@upshot/try";
 import { Cell, type Status, type Step } from "./cell.js";
 import { detach, Watcher } from "./consumers.js";
 import { captureContext } from "./context.js";
-import { cancellation } from "./errors.js";
+import { cancellation, isRecoverable } from "./errors.js";
 import { allValues } from "./join.js";
+import { letGo } from "./let-go.js";
 import { armLimits, type Limits, refuseWait, Waiter } from "./limits.js";
 import { forward } from "./relay.js";
 import { checkThenable, failureStep, flatMapStep, mapStep } from "./steps.js";
@@ -127,15 +127,14 @@ export class Chain extends Cell {
     return this.#derive(failureStep(toHandler(handler, ofClass), (cell, next) => cell.resolve(checkThenable(next))));
   }
   fallbackTo(other: unknown): Chain {
-    // Consumes `other` from now on, and keeps its result as a Try, unless that is fatal.
-    const spare = chainOf(checkThenable(other)).#derive((cell, source) => {
-      if (source.status === "failed" && source.result instanceof FatalError) forward(cell, source);
-      else cell.resolve(resultOf(source));
+    const fallback = chainOf(checkThenable(other));
+    // Consumes the fallback from now on, so that nobody else's letting go cancels it.
+    const hold = new Watcher(fallback, () => {});
+    const result = this.recoverWith((error: Error) => fallback.mapFailure(() => error));
+    result.whenSettled(() => {
+      if (fallback.isCompleted && isRecoverable(fallback.result)) fallback.observe();
+      letGo(result, hold);
     });
-    const result = this.recoverWith((error: Error) =>
-      spare.map((fallback) => (fallback as Try<unknown>).getOrThrow(() => error)),
-    );
-    result.whenSettled(() => result.cancelChild(spare));
     return result;
   }
 

@@ -33,12 +33,15 @@ export class Ticker {
   awaitTick(): void {
     this.stop();
     const now = performance.now();
-    const wait = this.keepsToGrid && this.#period > 0 ? Math.max(0, this.#nextOnGrid(now) - now) : this.#period;
+    const isOnGrid = this.keepsToGrid && this.#period > 0;
+    const wait = isOnGrid ? this.#nextOnGrid(now) - now : this.#period;
     const fire = (): void => {
       this.#pending = undefined;
       this.onTick();
     };
-    this.#pending = { dueAt: now + wait, stop: startTimer(wait, fire, this.unref) };
+    // A timer takes at least a millisecond, which would miss a tick that is due right now.
+    if (isOnGrid && wait <= 0) fire();
+    else this.#pending = { dueAt: now + wait, stop: startTimer(wait, fire, this.unref) };
   }
 
   stop(): void {
