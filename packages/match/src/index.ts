@@ -1,0 +1,10 @@
+export { equals, MatchError, type PartialLike } from "@upshot/core";
+export { explain, type Mismatch } from "./explain.js";
+export { match } from "./match.js";
+export { collect, matcher, partial } from "./matcher.js";
+export { P } from "./patterns/index.js";
+export type { Holding } from "./types/containers.js";
+export type { Match } from "./types/match.js";
+export type { Coverage, PartialFunction } from "./types/partial-function.js";
+export type { Combinator, Pattern, Rest } from "./types/pattern.js";
+export type { Matched } from "./types/split.js";
