@@ -1,1 +1,34 @@
-export {};
+import { Scheduler } from "./pool/scheduler.js";
+import { toSettings } from "./pool/settings.js";
+import type { Tasks } from "./tasks/types.js";
+import type * as Types from "./types.js";
+
+export {
+  CancelledError,
+  type MapOptions,
+  PoolClosedError,
+  QueueFullError,
+  type ShutdownOptions,
+  TimeoutError,
+} from "@upshot/concurrency/pool";
+export { WorkerError } from "./errors.js";
+export type { TaskContext, Tasks } from "./tasks/types.js";
+export type { ResourceLimits, TaskOptions, TaskPool, ThreadPoolOptions, WorkerLike } from "./types.js";
+
+/** Runs the tasks `T` on threads, each of which runs one task at a time. */
+export type ThreadPool<T> = Types.ThreadPool<T>;
+
+/**
+ * A pool of threads that run the tasks which a module exposes. For a bundler, pass a function that makes the Worker.
+ *
+ * @example
+ * await using threads = ThreadPool<typeof tasks>(new URL("./tasks.js", import.meta.url), { max: 4 });
+ * await threads.run("double", 21); // 42
+ */
+export function ThreadPool<T extends Tasks<T> = Record<string, (input: unknown) => unknown>>(
+  module: URL | (() => Types.WorkerLike),
+  options?: Types.ThreadPoolOptions,
+): ThreadPool<T> {
+  // Names, inputs and results are typed by the module's own type, which does not exist at run time.
+  return new Scheduler(toSettings(module, options)) as unknown as ThreadPool<T>;
+}
