@@ -154,17 +154,22 @@ describe.each(kinds)("$name", ({ name, X, hold, stop, stopWith }) => {
     function* body() {
       return yield* hold(1);
     }
-    const bodies = [body.bind(null), () => body(), Object.freeze(body)];
-    expect(bodies.map((given) => X.do(given))).toEqual([hold(1), hold(1), hold(1)]);
+    const frozen = Object.freeze(function* () {
+      return yield* body();
+    });
+    for (const given of [body.bind(null), () => body(), frozen]) expect(X.do(given)).toEqual(hold(1));
   });
 
   it("leaves a body fit for other uses", async () => {
-    function* sync() {
-      return yield* hold(1);
-    }
-    async function* async() {
-      return yield* hold(1);
-    }
+    // Anonymous, as inline bodies are.
+    const [sync, async] = [
+      function* () {
+        return yield* hold(1);
+      },
+      async function* () {
+        return yield* hold(1);
+      },
+    ];
     X.do(sync);
     expect(() => X.do(async)).toThrow("Expected the body to be a function*");
     await expect(X.doAsync(sync)).rejects.toThrow("Expected the body to be an async function*");
