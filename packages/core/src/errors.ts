@@ -3,10 +3,18 @@ import { show } from "./internal/show.js";
 
 /**
  * A value was asked of something that holds none. The `cause` is the reason it stopped, if it had one.
+ *
+ * @example
+ * Left("no").get(); // throws a NoSuchElementError whose cause is "no"
  */
 export class NoSuchElementError extends /* @__PURE__ */ namedError("NoSuchElementError") {}
 
-/** No case matched `value`. */
+/**
+ * No case matched `value`.
+ *
+ * @example
+ * new MatchError(3).message; // "No case matches 3"
+ */
 export class MatchError extends /* @__PURE__ */ namedError("MatchError") {
   /** The value that no case matched. */
   declare readonly value: unknown;
@@ -17,7 +25,12 @@ export class MatchError extends /* @__PURE__ */ namedError("MatchError") {
   }
 }
 
-/** Stands in for a thrown thing that is no Error. Throwing it again through Upshot throws the `cause` itself. */
+/**
+ * Stands in for a thrown thing that is no Error. Throwing it again through Upshot throws the `cause` itself.
+ *
+ * @example
+ * Failure("text").error.cause; // "text"
+ */
 export class ThrownError extends /* @__PURE__ */ namedError("ThrownError") {
   constructor(cause: unknown) {
     super(`${show(cause)} was thrown`, { cause });

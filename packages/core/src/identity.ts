@@ -127,12 +127,22 @@ export function Const<E>(value: E): Const<E> {
   return new ConstValue(value) as unknown as Const<E>;
 }
 
-/** Whether `value` is an Identity of any installed copy. */
+/**
+ * Whether `value` is an Identity of any installed copy.
+ *
+ * @example
+ * isIdentity(Identity(1)); // true
+ */
 export function isIdentity(value: unknown): value is Identity<unknown> {
   return kindOf(value) === "Identity";
 }
 
-/** Whether `value` is a Const of any installed copy. */
+/**
+ * Whether `value` is a Const of any installed copy.
+ *
+ * @example
+ * isConst(Identity(1)); // false
+ */
 export function isConst(value: unknown): value is Const<unknown> {
   return kindOf(value) === "Const";
 }

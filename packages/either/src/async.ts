@@ -9,16 +9,14 @@ import {
   isThenable,
   type Kinded,
   type NotLazy,
-  type Or,
   openShape,
   rethrowFatal,
   type Shape,
   type StandardSchema,
   type Statics,
 } from "@upshot/core/internal";
-import { adopt, Left, Right } from "./cases.js";
+import { adopt, Left, type Reason, Right } from "./cases.js";
 import { Either, fromVerdict } from "./either.js";
-import type { Reason } from "./types.js";
 
 /** An Either, now or later. */
 type Eventual = EitherLike | PromiseLike<EitherLike>;
@@ -60,7 +58,8 @@ export interface AsyncEither<L, R> extends Kinded<"AsyncEither">, PromiseLike<Ei
   /** `fold`, keyed by `_tag`. */
   match<A, B>(cases: { Left: (reason: L) => A; Right: (value: R) => B }): Promise<Awaited<A | B>>;
   /** A promise of the value, or of `fallback`, which is never called. */
-  getOrElse<U = R>(fallback: R | (U & NotLazy<U, R>)): Promise<Awaited<Or<R, U>>>;
+  getOrElse(fallback: R): Promise<Awaited<R>>;
+  getOrElse<U>(fallback: U & NotLazy<U, R>): Promise<Awaited<R | U>>;
   [Symbol.asyncIterator](): AsyncIterator<Bind<"outcome", L>, R, unknown>;
   readonly "upshot/for": AsyncEitherHook<R>;
 }

@@ -1,18 +1,41 @@
 import type { EitherLike, Stopped } from "@upshot/core";
 import {
+  type Bind,
+  type Bindable,
   type Callback,
   type Container,
   HeldContainer,
   kindOf,
+  type LeftLike,
   notContainer,
   noValue,
+  type RightLike,
   StoppedContainer,
   type View,
 } from "@upshot/core/internal";
-import type * as Types from "./types.js";
+import type { EitherHook, EitherMethods, LeftView } from "./methods.js";
 
-export type Left<L> = Types.Left<L>;
-export type Right<R> = Types.Right<R>;
+/** Any value at all. Naming `string` makes the compiler keep a literal, where it would widen one. */
+export type Reason = string | NonNullable<unknown> | null | undefined;
+
+// Each case has a marker, in types only, that the other lacks. Without them the compiler would take the expected type
+// of `Right(value)` from the `value` of the Left beside it, and refuse a tuple or a literal.
+
+/** An Either that stopped. Its `value` is the reason. */
+export interface Left<L> extends LeftLike<L>, EitherMethods, Bindable<Bind<"outcome", L>, never> {
+  /** A view whose methods work on the Left. */
+  readonly left: LeftView<L, never>;
+  readonly "upshot/left": true;
+  readonly "upshot/for": EitherHook<never>;
+}
+
+/** An Either that holds a value. */
+export interface Right<R> extends RightLike<R>, EitherMethods, Bindable<never, R> {
+  /** A view whose methods work on the Left. */
+  readonly left: LeftView<never, R>;
+  readonly "upshot/right": true;
+  readonly "upshot/for": EitherHook<R>;
+}
 
 type Case = LeftCase | RightCase;
 
@@ -28,8 +51,8 @@ class RightCase extends HeldContainer {
   get "upshot/kind"(): string {
     return "Either";
   }
-  get left(): LeftView {
-    return new LeftView(this);
+  get left(): LeftSide {
+    return new LeftSide(this);
   }
   "upshot/adopt"(other: unknown): Container {
     return adopt(other);
@@ -75,8 +98,8 @@ class LeftCase extends StoppedContainer {
   get "upshot/kind"(): string {
     return "Either";
   }
-  get left(): LeftView {
-    return new LeftView(this);
+  get left(): LeftSide {
+    return new LeftSide(this);
   }
   "upshot/adopt"(other: unknown): Container {
     return adopt(other);
@@ -118,7 +141,7 @@ class LeftCase extends StoppedContainer {
  * The left-biased view: the right-biased methods of the swapped Either. It keeps no swapped one, whose own `left`
  * would lead jest's diff, which follows getters, on for ever.
  */
-class LeftView {
+class LeftSide {
   constructor(readonly either: Case) {}
   get "upshot/kind"(): string {
     return "LeftView";
@@ -172,8 +195,8 @@ export function adopt(other: unknown): Case {
  * @example
  * Left("no stock").getOrElse(0); // 0
  */
-export function Left<L extends Types.Reason>(reason: L): Left<L> {
-  // The classes implement the interfaces of types.ts, which the type tests hold them to.
+export function Left<L extends Reason>(reason: L): Left<L> {
+  // The classes implement the interfaces above, which the type tests hold them to.
   return new LeftCase(reason) as unknown as Left<L>;
 }
 

@@ -27,11 +27,10 @@ import {
   validateOf,
   viewOf,
 } from "@upshot/core/internal";
-import { adopt, Left, Right } from "./cases.js";
-import type * as Types from "./types.js";
+import { adopt, Left, type Reason, Right } from "./cases.js";
 
 /** `Right(value)`, or `Left(reason)` to say why there is none. */
-export type Either<L, R> = Types.Either<L, R>;
+export type Either<L, R> = Left<L> | Right<R>;
 
 /** `T`, kept from being inferred from where the result goes. */
 type Given<T> = [T][T extends unknown ? 0 : never];
@@ -41,16 +40,16 @@ interface EitherCompanion extends Revivable {
   /** Whether `value` is an Either of any installed copy. */
   is(value: unknown): value is Either<unknown, unknown>;
   /** The value of any outcome, or its reason (`NoSuchElementError` for None) through `toLeft`, if that is given. */
-  from<O extends Outcome, L extends Types.Reason = ReasonOf<O>>(
+  from<O extends Outcome, L extends Reason = ReasonOf<O>>(
     outcome: O,
     toLeft?: (reason: ReasonOf<O>) => L,
   ): Either<Given<L>, ValueOf<O>>;
   /** Reads the JSON form, or a `structuredClone`, of an Either. Anything else is a TypeError. */
   fromJSON(data: unknown): Either<unknown, unknown>;
   /** `Right(toRight())` if `test` is truthy, else `Left(toLeft())`. */
-  cond<L extends Types.Reason, R>(test: unknown, toRight: () => R, toLeft: () => L): Either<L, R>;
+  cond<L extends Reason, R>(test: unknown, toRight: () => R, toLeft: () => L): Either<L, R>;
   /** `Right(fn())`, or `Left(toLeft(thrown))`. A `FatalError` is not caught. */
-  try<L extends Types.Reason, R>(fn: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
+  try<L extends Reason, R>(fn: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
   /** The output of any Standard Schema (zod, valibot, arktype), or its issues. An async schema is a TypeError. */
   decode<Output>(schema: StandardSchema<unknown, Output>, input: unknown): Either<readonly Issue[], Output>;
   /** Every value of a tuple, an array, an iterable or a record, in that shape, or the first Left. */

@@ -2,3 +2,4 @@ export { $, type EitherLike, equals, FatalError, For, NoSuchElementError, revive
 export type { Issue } from "@upshot/core/internal";
 export { Left, Right } from "./cases.js";
 export { Either } from "./either.js";
+export type { LeftView } from "./methods.js";

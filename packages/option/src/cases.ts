@@ -1,20 +1,30 @@
-import type { Empty, OptionLike } from "@upshot/core";
+import { type Empty, NoSuchElementError, type OptionLike } from "@upshot/core";
 import {
+  type Bind,
+  type Bindable,
   type Callback,
   type Container,
   checkPartial,
   HeldContainer,
   kindOf,
+  type NoneLike,
   notContainer,
-  noValue,
+  type SomeLike,
   StoppedContainer,
 } from "@upshot/core/internal";
-import type * as Types from "./types.js";
+import type { OptionHook, OptionMethods } from "./methods.js";
 
-export type Some<T> = Types.Some<T>;
-export type None = Types.None;
+/** An Option that holds a value. */
+export interface Some<T> extends SomeLike<T>, OptionMethods, Bindable<never, T> {
+  readonly "upshot/for": OptionHook<T>;
+}
 
-export class SomeCase extends HeldContainer {
+/** The Option that holds nothing. */
+export interface None extends NoneLike, OptionMethods, Bindable<Bind<"outcome", NoSuchElementError>, never> {
+  readonly "upshot/for": OptionHook<never>;
+}
+
+class SomeCase extends HeldContainer {
   declare readonly _tag: string;
   declare readonly value: unknown;
 
@@ -80,11 +90,11 @@ class NoneCase extends StoppedContainer {
     return this;
   }
   get(): never {
-    throw noValue(this["upshot/outcome"]());
+    throw new NoSuchElementError("No value");
   }
 }
 
-export const none: Container = /* @__PURE__ */ new NoneCase();
+const none: Container = /* @__PURE__ */ new NoneCase();
 
 /** An Option of any copy as one of this copy. */
 export function adopt(other: unknown): Container {
@@ -101,7 +111,7 @@ export function adopt(other: unknown): Container {
  * Some(1).map((n) => n + 1); // Some(2)
  */
 export function Some<T>(value: T): Some<T> {
-  // The classes implement the interfaces of types.ts, which the type tests hold them to.
+  // The classes implement the interfaces above, which the type tests hold them to.
   return new SomeCase(value) as unknown as Some<T>;
 }
 

@@ -18,10 +18,9 @@ import {
   viewOf,
 } from "@upshot/core/internal";
 import { adopt, None, Some } from "./cases.js";
-import type * as Types from "./types.js";
 
 /** A value that may be missing: `Some(value)` or `None`. */
-export type Option<T> = Types.Option<T>;
+export type Option<T> = Some<T> | None;
 
 /** The ways to make an Option. */
 interface OptionCompanion extends Revivable {

@@ -60,6 +60,7 @@ it("unwraps", () => {
   expectTypeOf(option.getOrElse(null)).toEqualTypeOf<number | null>();
   expectTypeOf(option.map((n) => [n]).getOrElse([])).toEqualTypeOf<number[]>();
   expectTypeOf(option.getOrCompute(() => null)).toEqualTypeOf<number | null>();
+  expectTypeOf(option.map((n) => [n]).getOrCompute(() => [])).toEqualTypeOf<number[]>();
   expectTypeOf(option.orUndefined()).toEqualTypeOf<number | undefined>();
   expectTypeOf(option.toArray()).toEqualTypeOf<number[]>();
   expectTypeOf(option.toPromise()).toEqualTypeOf<Promise<number>>();

@@ -1,4 +1,4 @@
-// The two kinds of resource. These classes are the machinery; types.ts states their exact types.
+// The two kinds of resource. These classes are the machinery; `Resource` and `AsyncResource` are their types.
 import { type Callback, checkFunction, isThenable, kindOf, misuse, notContainer, suspend } from "@upshot/core/internal";
 import { type Acquire, allOrNothing, type Release, unwind } from "./release.js";
 import { run, type Steps } from "./steps.js";

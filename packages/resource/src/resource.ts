@@ -1,11 +1,30 @@
-import type { Bind, Shape, Statics } from "@upshot/core/internal";
+import type { ForHook } from "@upshot/core";
+import type { Bind, Bindable, Shape, Statics } from "@upshot/core/internal";
 import { all, fromBlock, fromDisposable, fromGenerator, make, of } from "./constructors.js";
 import { asyncFlavour, type Flavour, syncFlavour } from "./managed.js";
-import type * as Types from "./types.js";
 import type { AsyncResource, AsyncResourceLike, Provided, ResourceLike } from "./types.js";
 
-/** A value with set-up and clean-up around it. */
-export type Resource<T> = Types.Resource<T>;
+/** What `use` gives for a body that returns the thenable `R`. `any` and `never` only pass for one. */
+type Promised<R> = 0 extends 1 & R ? R : [R] extends [never] ? never : Promise<Awaited<R>>;
+
+interface ResourceHook<T> extends ForHook<T, ResourceLike> {
+  readonly result: Resource<this["body"]>;
+}
+
+/** A value with set-up and clean-up around it. Nothing is acquired before `use`, and each `use` acquires anew. */
+export interface Resource<T> extends ResourceLike<T>, Bindable<Bind<"resource">, T> {
+  /** Provides `fn(value)`, with the same clean-up. */
+  map<U>(fn: (value: T) => U): Resource<U>;
+  /** Acquires the Resource that `fn(value)` gives after this one, and releases it before. */
+  flatMap<Next extends ResourceLike>(fn: (value: T) => Next): Resource<Provided<Next>>;
+  /** Acquires, runs `body`, waits for its promise, and releases, whatever throws or rejects. */
+  use<R extends PromiseLike<unknown>>(body: (value: T) => R): Promised<R>;
+  /** Acquires, runs `body` and releases, whatever throws. It returns what `body` returns. */
+  use<R>(body: (value: T) => R): R;
+  /** Acquires now, for a `using` declaration. Disposing again does nothing. */
+  open(): { readonly value: T } & Disposable;
+  readonly "upshot/for": ResourceHook<T>;
+}
 
 /** The shape `S` with each resource replaced by its value. An iterable becomes an array. */
 type AllProvided<S> = S extends readonly unknown[]

@@ -1,10 +1,13 @@
 import { FatalError, type Stopped, type TryLike } from "@upshot/core";
 import {
   applyOrRefuse,
+  type Bind,
+  type Bindable,
   type Callback,
   type Container,
   checkPartial,
   errorToJSON,
+  type FailureLike,
   type Handler,
   HeldContainer,
   kindOf,
@@ -12,14 +15,22 @@ import {
   refused,
   rethrowFatal,
   StoppedContainer,
+  type SuccessLike,
   toError,
   toHandler,
   toThrown,
 } from "@upshot/core/internal";
-import type * as Types from "./types.js";
+import type { TryHook, TryMethods } from "./methods.js";
 
-export type Success<T> = Types.Success<T>;
-export type Failure = Types.Failure;
+/** A Try that holds a value. */
+export interface Success<T> extends SuccessLike<T>, TryMethods, Bindable<never, T> {
+  readonly "upshot/for": TryHook<T>;
+}
+
+/** A Try that holds an error. */
+export interface Failure extends FailureLike, TryMethods, Bindable<Bind<"outcome", Error>, never> {
+  readonly "upshot/for": TryHook<never>;
+}
 
 class SuccessCase extends HeldContainer {
   declare readonly _tag: string;
@@ -170,7 +181,7 @@ export function attempt<T>(fn: (input: T) => unknown, input: T): Container {
  * Success("{").map(JSON.parse); // Failure(SyntaxError: …)
  */
 export function Success<T>(value: T): Success<T> {
-  // The classes implement the interfaces of types.ts, which the type tests hold them to.
+  // The classes implement the interfaces above, which the type tests hold them to.
   return new SuccessCase(value) as unknown as Success<T>;
 }
 

@@ -25,10 +25,9 @@ import {
   viewOf,
 } from "@upshot/core/internal";
 import { adopt, attempt, caught, Failure, Success } from "./cases.js";
-import type * as Types from "./types.js";
 
 /** `Success(value)`, or `Failure(error)` for what was thrown in its place. */
-export type Try<T> = Types.Try<T>;
+export type Try<T> = Success<T> | Failure;
 
 /** What `Try` gives for an async function, whose rejection it cannot catch. */
 interface UseTryAsync {

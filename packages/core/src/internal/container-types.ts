@@ -9,9 +9,6 @@ export type NotLazy<Fallback, Value> = Fallback extends (...args: never) => unkn
       : unknown
   : unknown;
 
-/** `Value | Fallback`, less a fallback that adds nothing, such as the `never[]` of an empty array. */
-export type Or<Value, Fallback> = Value | (Fallback extends Value ? never : Fallback);
-
 /**
  * The members whose types are the same on Option, Either and Try. Each reads its types from `this`, so that every case
  * has the same signature and a union of cases, such as a function infers, has all the methods.
@@ -28,10 +25,8 @@ export interface ContainerMethods {
   /** The value. Without one it throws `NoSuchElementError`, or what a Failure caught. */
   get<Self extends Outcome>(this: Self): ValueOf<Self>;
   /** The value, or `fallback`, which is never called. */
-  getOrElse<Self extends Outcome, U = ValueOf<Self>>(
-    this: Self,
-    fallback: ValueOf<Self> | (U & NotLazy<U, ValueOf<Self>>),
-  ): Or<ValueOf<Self>, U>;
+  getOrElse<Self extends Outcome>(this: Self, fallback: ValueOf<Self>): ValueOf<Self>;
+  getOrElse<Self extends Outcome, U>(this: Self, fallback: U & NotLazy<U, ValueOf<Self>>): ValueOf<Self> | U;
   /** The value, or `null`. */
   orNull<Self extends Outcome>(this: Self): ValueOf<Self> | null;
   /** The value, or `undefined`. */

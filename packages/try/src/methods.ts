@@ -1,29 +1,8 @@
 import type { ForHook, PartialLike, TryLike, ValueOf } from "@upshot/core";
-import type {
-  Bind,
-  Bindable,
-  ContainerMethods,
-  ErrorClass,
-  ErrorFields,
-  FailureLike,
-  Or,
-  SuccessLike,
-} from "@upshot/core/internal";
+import type { ContainerMethods, ErrorClass, ErrorFields, FailureLike, SuccessLike } from "@upshot/core/internal";
+import type { Try } from "./try.js";
 
-/** A value, or the error that was thrown in its place. */
-export type Try<T> = Success<T> | Failure;
-
-/** A Try that holds a value. */
-export interface Success<T> extends SuccessLike<T>, TryMethods, Bindable<never, T> {
-  readonly "upshot/for": TryHook<T>;
-}
-
-/** A Try that holds an error. */
-export interface Failure extends FailureLike, TryMethods, Bindable<Bind<"outcome", Error>, never> {
-  readonly "upshot/for": TryHook<never>;
-}
-
-interface TryHook<T> extends ForHook<T, TryLike> {
+export interface TryHook<T> extends ForHook<T, TryLike> {
   readonly result: Try<this["body"]>;
 }
 
@@ -31,7 +10,7 @@ interface TryHook<T> extends ForHook<T, TryLike> {
 type Flat<T> = T extends TryLike ? ValueOf<T> : T;
 
 /** A method that returns a Try turns what its callback throws into a Failure, but for `tap` and `tapFailure`. */
-interface TryMethods extends ContainerMethods {
+export interface TryMethods extends ContainerMethods {
   /** Whether this is a Success. It narrows, so that `.value` can be read. */
   isSuccess(): this is SuccessLike;
   /** Whether this is a Failure. It narrows, so that `.error` can be read. */
@@ -106,7 +85,8 @@ interface TryMethods extends ContainerMethods {
   /** The value, or else it throws `makeError(error)`. */
   getOrThrow<Self extends TryLike>(this: Self, makeError: (error: Error) => unknown): ValueOf<Self>;
   /** The value, or `fn(error)`. */
-  getOrCompute<Self extends TryLike, U = ValueOf<Self>>(this: Self, fn: (error: Error) => U): Or<ValueOf<Self>, U>;
+  getOrCompute<Self extends TryLike>(this: Self, fn: (error: Error) => ValueOf<Self>): ValueOf<Self>;
+  getOrCompute<Self extends TryLike, U>(this: Self, fn: (error: Error) => U): ValueOf<Self> | U;
   /** This Success, or else `other`, which may be a function of the error. */
   orElse<Self extends TryLike, Other extends TryLike>(
     this: Self,

@@ -1,32 +1,8 @@
 import type { EitherLike, ForHook, Held, Outcome, ReasonOf, Stopped, ValueOf } from "@upshot/core";
-import type { Bind, Bindable, ContainerMethods, Kinded, LeftLike, Or, RightLike } from "@upshot/core/internal";
+import type { Bind, Bindable, ContainerMethods, Kinded, LeftLike, RightLike } from "@upshot/core/internal";
+import type { Either } from "./either.js";
 
-/** A value on the right, or on the left the reason why there is none. */
-export type Either<L, R> = Left<L> | Right<R>;
-
-/** Any value at all. Naming `string` makes the compiler keep a literal, where it would widen one. */
-export type Reason = string | NonNullable<unknown> | null | undefined;
-
-// Each case has a marker, in types only, that the other lacks. Without them the compiler would take the expected type
-// of `Right(value)` from the `value` of the Left beside it, and refuse a tuple or a literal.
-
-/** An Either that stopped. Its `value` is the reason. */
-export interface Left<L> extends LeftLike<L>, EitherMethods, Bindable<Bind<"outcome", L>, never> {
-  /** A view whose methods work on the Left. */
-  readonly left: LeftView<L, never>;
-  readonly "upshot/left": true;
-  readonly "upshot/for": EitherHook<never>;
-}
-
-/** An Either that holds a value. */
-export interface Right<R> extends RightLike<R>, EitherMethods, Bindable<never, R> {
-  /** A view whose methods work on the Left. */
-  readonly left: LeftView<never, R>;
-  readonly "upshot/right": true;
-  readonly "upshot/for": EitherHook<R>;
-}
-
-interface EitherHook<R> extends ForHook<R, EitherLike> {
+export interface EitherHook<R> extends ForHook<R, EitherLike> {
   readonly result: Either<ReasonOf<this["steps"]>, this["body"]>;
 }
 
@@ -36,7 +12,7 @@ type Nested<T> = Extract<T, EitherLike>;
 /** The members of `T` that are not. */
 type Plain<T> = Exclude<T, EitherLike>;
 
-interface EitherMethods extends ContainerMethods {
+export interface EitherMethods extends ContainerMethods {
   /** Whether this is a Left. It narrows `.value`. */
   isLeft(): this is LeftLike;
   /** Whether this is a Right. It narrows `.value`. */
@@ -120,10 +96,8 @@ interface EitherMethods extends ContainerMethods {
   /** The value, or else it throws `makeError(reason)`. */
   getOrThrow<Self extends EitherLike>(this: Self, makeError: (reason: ReasonOf<Self>) => unknown): ValueOf<Self>;
   /** The value, or `fn(reason)`. */
-  getOrCompute<Self extends EitherLike, U = ValueOf<Self>>(
-    this: Self,
-    fn: (reason: ReasonOf<Self>) => U,
-  ): Or<ValueOf<Self>, U>;
+  getOrCompute<Self extends EitherLike>(this: Self, fn: (reason: ReasonOf<Self>) => ValueOf<Self>): ValueOf<Self>;
+  getOrCompute<Self extends EitherLike, U>(this: Self, fn: (reason: ReasonOf<Self>) => U): ValueOf<Self> | U;
   /** This Right, or else `other`, which may be a function of the reason. */
   orElse<Self extends EitherLike, Other extends EitherLike>(
     this: Self,

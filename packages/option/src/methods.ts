@@ -1,27 +1,15 @@
-import type { ForHook, NoSuchElementError, OptionLike, PartialLike, ValueOf } from "@upshot/core";
-import type { Bind, Bindable, ContainerMethods, NoneLike, Or, SomeLike } from "@upshot/core/internal";
+import type { ForHook, OptionLike, PartialLike, ValueOf } from "@upshot/core";
+import type { ContainerMethods, NoneLike, SomeLike } from "@upshot/core/internal";
+import type { Option } from "./option.js";
 
-/** A value that may be missing. */
-export type Option<T> = Some<T> | None;
-
-/** An Option that holds a value. */
-export interface Some<T> extends SomeLike<T>, OptionMethods, Bindable<never, T> {
-  readonly "upshot/for": OptionHook<T>;
-}
-
-/** The Option that holds nothing. */
-export interface None extends NoneLike, OptionMethods, Bindable<Bind<"outcome", NoSuchElementError>, never> {
-  readonly "upshot/for": OptionHook<never>;
-}
-
-interface OptionHook<T> extends ForHook<T, OptionLike> {
+export interface OptionHook<T> extends ForHook<T, OptionLike> {
   readonly result: Option<this["body"]>;
 }
 
 /** `T`, or its value if it is an Option itself. */
 type Flat<T> = T extends OptionLike ? ValueOf<T> : T;
 
-interface OptionMethods extends ContainerMethods {
+export interface OptionMethods extends ContainerMethods {
   /** Whether there is a value. It narrows, so that `.value` can be read. */
   isSome(): this is SomeLike;
   /** Whether there is no value. */
@@ -76,7 +64,8 @@ interface OptionMethods extends ContainerMethods {
   /** The value, or else it throws what `makeError` gives. */
   getOrThrow<Self extends OptionLike>(this: Self, makeError: () => unknown): ValueOf<Self>;
   /** The value, or what `fn` gives. */
-  getOrCompute<Self extends OptionLike, U = ValueOf<Self>>(this: Self, fn: () => U): Or<ValueOf<Self>, U>;
+  getOrCompute<Self extends OptionLike>(this: Self, fn: () => ValueOf<Self>): ValueOf<Self>;
+  getOrCompute<Self extends OptionLike, U>(this: Self, fn: () => U): ValueOf<Self> | U;
   /** This Some, or else `other`, which may be a function that is called only then. */
   orElse<Self extends OptionLike, Other extends OptionLike>(
     this: Self,
