@@ -44,7 +44,9 @@ export function explain(pattern: Pattern, value: unknown): Mismatch | undefined 
   if (!refusal) return undefined;
   const { path, pointer } = refusal;
   const isAbsent = refusal.value === ABSENT;
-  const expected = describe(refusal.pattern);
+  // A capture refuses a value that its pattern took only if the name is already bound.
+  const name = isAbsent ? undefined : ruleOf(refusal.pattern)?.name;
+  const expected = name === undefined ? describe(refusal.pattern) : `the value that ${show(name)} already has`;
   const where = path.length > 0 ? ` at ${showPath(path)}` : "";
   const sentence = `Expected ${expected}${where}, but ${isAbsent ? "the key is missing" : `got ${show(refusal.value)}`}`;
   const message = pointer ? `${sentence}\n${pointer()}` : sentence;

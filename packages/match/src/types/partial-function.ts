@@ -35,7 +35,9 @@ type PatternsOf<Self> = CoverageOf<Self>["patterns"];
 type LeftOf<Self> = unknown extends CoverageOf<Self>["left"] ? InOf<Self> : CoverageOf<Self>["left"];
 
 type PatternFor<Self> = CasePattern<InOf<Self>, LeftOf<Self>>;
-type AnswerFor<Self, Out, Result> = Answer<Out, CoverageOf<Self>["isFixed"], Result>;
+
+/** What a handler may give. `Out` stands by itself, so that a literal answer is not widened before `Self` is known. */
+type AnswerFor<Self, Out, Result> = Out | Answer<never, CoverageOf<Self>["isFixed"], Result>;
 
 /** `Self` with cases that give `Result`, leave `Left`, and cover what `Pats` match. */
 type Extended<Self, Result, Left = LeftOf<Self>, Pats = []> = PartialFunction<

@@ -18,7 +18,10 @@ import type { HasAll, IsUnion, Known, List, Literal, Primitive } from "./util.js
  * const user = { id: Number, name: String } as const;
  * type User = Matched<unknown, typeof user>; // { id: number; name: string }
  */
-export type Matched<T, Pat> = Split<T, Pat>[0];
+export type Matched<T, Pat> = Later<Split<T, Pat>>[0];
+
+/** `Result`, closed to the compiler while the pattern is still being inferred: it would try every branch on all of `T`. */
+type Later<Result> = [Result] extends [infer Known extends Sides] ? Known : never;
 
 /** The values of `T` that `Pat` may not match. A name used twice compares values, so such a pattern covers nothing. */
 export type Unmatched<T, Pat> = [RepeatedNames<Pat>] extends [never] ? Split<T, Pat>[1] : T;

@@ -1,0 +1,58 @@
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** Type-checks `source` alone, and counts the instantiations that it takes. */
+function check(source) {
+  const file = `${root}packages/match/test/budgeted.ts`;
+  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
+  const options = {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+    types: [],
+    lib: ["lib.es2023.d.ts"],
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (name) => (name === file ? source : ts.sys.readFile(name));
+  const program = ts.createProgram([file], options, host);
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  const messages = errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
+  return { messages, instantiations: program.getInstantiationCount() };
+}
+
+function exhaustive(type, patterns, start = "match(input)") {
+  const cases = patterns.map((pattern) => `.case(${pattern}, (value) => Object.keys(value).length)`);
+  return `import { match, matcher, P } from "@upshot/match";
+    type Input = ${type};
+    export const run = (input: Input) => ${start}${cases.join("\n")}.exhaustive();`;
+}
+
+const tags = Array.from({ length: 200 }, (_, n) => n);
+const tagged = tags.map((n) => `{ type: "t${n}"; field${n}: number }`).join(" | ");
+const tagCases = tags.map((n) => `{ type: "t${n}" }`);
+
+const states = ["idle", "queued", "running", "done", "failed"].map((state) => `"${state}"`);
+const fourFields = `Record<"a" | "b" | "c" | "d", ${states.join(" | ")}>`;
+// All alike, then neighbours alike, then every pair of the last two fields.
+const fieldCases = [
+  ...states.map((s) => `{ a: ${s}, b: ${s}, c: ${s}, d: ${s} }`),
+  ...states.map((s) => `{ a: ${s}, b: ${s} }`),
+  ...states.map((s) => `{ b: ${s}, c: ${s} }`),
+  ...states.flatMap((c) => states.map((d) => `{ c: ${c}, d: ${d} }`)),
+];
+
+test.each([
+  ["a match over 200 tags", exhaustive(tagged, tagCases), 1],
+  ["a matcher over 200 tags", exhaustive(tagged, tagCases, "matcher<Input>()"), 1],
+  ["a match over four fields of five states", exhaustive(fourFields, fieldCases), 1],
+])("%s checks within its budget", (_name, source, budget) => {
+  const { messages, instantiations } = check(source);
+  expect(messages).toEqual([]);
+  expect(instantiations).toBeLessThan(budget);
+});
+
+test.each(["match(input)", "matcher<Input>()"])("the error of %s names the missing case", (start) => {
+  const { messages } = check(exhaustive('{ type: "t0" } | { type: "t1" }', tagCases.slice(0, 1), start));
+  expect(messages).toEqual([expect.stringContaining('MissingCase<{ type: "t1"; }>')]);
+});
