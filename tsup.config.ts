@@ -1,20 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { entriesOf, readProject } from "./scripts/workspace.mjs";
 
-// Runs in each package's folder: its `exports` are the one list of its entry points.
-const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
-
-function entryOf(subpath: string): [name: string, source: string] {
-  const name = subpath === "." ? "index" : subpath.slice("./".length);
-  return [name, existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`];
-}
-
+// Runs in each package's folder.
 export default defineConfig({
-  entry: Object.fromEntries(
-    Object.keys(manifest.exports)
-      .filter((subpath) => subpath !== "./package.json")
-      .map(entryOf),
-  ),
+  entry: Object.fromEntries(entriesOf(readProject(process.cwd())).map(({ subpath, source }) => [subpath, source])),
   tsconfig: "../../tsconfig.base.json",
   format: "esm",
   target: "es2022",

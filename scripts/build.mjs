@@ -1,32 +1,45 @@
-// Installs the workspace and builds it, or the named packages, with nothing but Node and npm.
+// Installs and builds the named projects and what they depend on: by default, the packages and the examples.
 // It is silent unless it has news, so that the output of `npm start` is the program's own.
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pnpm } from "./pnpm.mjs";
+import { packages, projectsIn, root } from "./workspace.mjs";
 
-const root = new URL("..", import.meta.url);
-const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
+const everyday = [...packages, ...projectsIn("examples")];
+const folders = [root, ...[...everyday, ...projectsIn(".")].map(({ folder }) => folder)];
+const names = process.argv.length > 2 ? process.argv.slice(2) : everyday.map(({ name }) => name);
 
-/** @param {string[]} args */
-function pnpm(...args) {
-  const { status, stdout, stderr, error } = spawnSync("npx", ["-y", packageManager, ...args], {
-    cwd: root,
-    encoding: "utf8",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
-    maxBuffer: Number.POSITIVE_INFINITY,
-    shell: process.platform === "win32",
+const hash = (/** @type {string[]} */ lines) => createHash("sha1").update(lines.join("\n")).digest("hex");
+
+/** @type {(folder: string, options?: { recursive: boolean }) => string[]} */
+function describeFiles(folder, options) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, options).flatMap((name) => {
+    const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+    return stats?.isFile() ? [`${folder}/${name} ${stats.size} ${stats.mtimeMs}`] : [];
   });
-  if (status === 0) return;
-  console.error(error ?? `${stdout}${stderr}`);
-  process.exit(status ?? 1);
 }
 
-if (!existsSync(new URL("node_modules", root))) console.error("Installing and building. This happens once.");
-pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false");
-pnpm(
-  "exec",
-  "turbo",
-  "run",
-  "build",
-  "--output-logs=errors-only",
-  ...process.argv.slice(2).map((name) => `--filter=${name}`),
-);
+const describeAll = (/** @type {string} */ child) =>
+  folders.flatMap((folder) => describeFiles(join(folder, child), { recursive: true }));
+
+// Starting pnpm and turbo takes seconds even when they have nothing to do, so a stamp remembers the last success.
+const stamp = join(root, "node_modules", ".cache", "upshot", hash(names));
+const inputs = hash([...folders.flatMap((folder) => describeFiles(folder)), ...describeAll("src")]);
+const outputs = () =>
+  hash([...describeAll("dist"), ...folders.filter((folder) => existsSync(join(folder, "node_modules")))]);
+
+if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== inputs + outputs()) {
+  if (process.stderr.isTTY && !existsSync(stamp)) console.error("Installing and building. This happens once.");
+  pnpm([
+    "install",
+    "--frozen-lockfile",
+    "--config.confirmModulesPurge=false",
+    "--filter=upshot",
+    ...names.map((name) => `--filter=${name}...`),
+  ]);
+  pnpm(["exec", "turbo", "run", "build", "--output-logs=errors-only", ...names.map((name) => `--filter=${name}`)]);
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, inputs + outputs());
+}

@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { build, preview } from "vite";
+import { beforeAll, describe, expect, test } from "vitest";
+import { entriesOf, packages } from "../scripts/workspace.mjs";
+import { fixture, smokeReport } from "./support/fixtures.js";
+import { install, newFolder, tool, write } from "./support/project.js";
+import { run } from "./support/run.js";
+import { importing, typeErrors, writeCompiled } from "./support/typescript.js";
+
+const specifiers = packages.flatMap(entriesOf).map(({ specifier }) => specifier);
+const needsNode = (specifier: string): boolean => /^@upshot\/(bullmq|testing\/)/.test(specifier);
+
+let project: string;
+beforeAll(async () => {
+  const names = packages.map(({ name }) => name);
+  project = await install(newFolder("runtimes"), names);
+  writeCompiled(project, fixture("smoke"));
+  write(project, {
+    "index.html": '<!doctype html><script type="module" src="./browser.js"></script>',
+    "entries.ts": importing(specifiers),
+    "portable.ts": importing(specifiers.filter((specifier) => !needsNode(specifier))),
+  });
+});
+
+function findChromium(): string {
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error("Install chromium, or set CHROMIUM to the path of a Chromium or a Chrome.");
+  return found;
+}
+
+describe.concurrent("the installed packages run on", () => {
+  test.each([
+    ["Node 20", [tool("node-20", "node")]],
+    ["Node 22", [tool("node-22", "node")]],
+    ["Node 24", [tool("node-24", "node")]],
+    ["Bun", [tool("bun"), "--no-install"]],
+    ["Deno", [process.execPath, tool("deno"), "run", "--no-remote", "--allow-read"]],
+  ])("%s", async (_, [program, ...args]) => {
+    const env = { DENO_DIR: join(project, ".deno"), DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+    expect(JSON.parse(await run(project, program, [...args, "main.js"], { env }))).toEqual(smokeReport);
+  });
+
+  test("Chromium, bundled with no configuration", async ({ onTestFinished }) => {
+    const config = { root: project, configFile: false, logLevel: "warn" } as const;
+    await build(config);
+    const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+    onTestFinished(() => server.close());
+    const browser = await chromium.launch({
+      executablePath: findChromium(),
+      // Nothing but the page's own server is to be reached.
+      args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    onTestFinished(() => browser.close());
+
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    const crashed = new Promise<never>((_, reject) => page.on("pageerror", reject));
+    const shown = page.goto(`${server.resolvedUrls?.local[0]}`).then(() => page.textContent("body:not(:empty)"));
+    expect(JSON.parse(`${await Promise.race([shown, crashed])}`)).toEqual(smokeReport);
+  });
+});
+
+describe.concurrent.each([
+  ["5.9", "typescript-5"],
+  ["6", "typescript"],
+  ["7", "typescript-7"],
+])("the declarations check on TypeScript %s", (_, compiler) => {
+  test("for Node, without the DOM's types", async () => {
+    expect(await typeErrors(project, ["entries.ts", "main.ts"], { compiler })).toEqual([]);
+  });
+
+  test("for a bundler, without Node's types, under the strictest options", async () => {
+    const compilerOptions = {
+      module: "preserve",
+      lib: ["es2022", "dom"],
+      types: [],
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+    };
+    expect(await typeErrors(project, ["portable.ts", "browser.ts"], { compiler, compilerOptions })).toEqual([]);
+  });
+});

@@ -1,0 +1,26 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { root } from "../../scripts/workspace.mjs";
+import { run } from "./run.js";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    /** A folder outside the checkout that holds the tarballs and every project that a test makes. */
+    scratch: string;
+  }
+}
+
+export default async function pack(project: TestProject): Promise<() => void> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "upshot-")));
+  const remove = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  try {
+    await run(root, process.execPath, ["scripts/tarballs.mjs", scratch]);
+  } catch (error) {
+    remove();
+    throw error;
+  }
+  project.provide("scratch", scratch);
+  return remove;
+}
