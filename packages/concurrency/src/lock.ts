@@ -2,7 +2,8 @@ import { checkFunction } from "@upshot/core/internal";
 import type { Future, Limits, WorkContext } from "@upshot/future";
 import { checkCount, refuseWait, Waiter } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
-import { SlotPool, SlotTask } from "./pool/slot-pool.js";
+import { SlotPool } from "./pool/slot-pool.js";
+import { SlotTask } from "./pool/slot-task.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 

@@ -1,6 +1,7 @@
 import { Channel, Pool } from "@upshot/concurrency";
-import { expect, it, vi } from "vitest";
-import { advance, flush, never, pause, range, throwing, untilAborted, useFakeWorld } from "./support.js";
+import { Future } from "@upshot/future";
+import { describe, expect, it, vi } from "vitest";
+import { advance, flush, manual, never, pause, range, throwing, untilAborted, useFakeWorld } from "./support.js";
 
 useFakeWorld();
 const boom = new Error("boom");
@@ -119,4 +120,41 @@ it("runs to its end through a shutdown", async () => {
   const mapped = pool.map(range(3), String);
   await pool.shutdown();
   expect(mapped.state).toBe("succeeded");
+});
+
+describe("over a long array, where a task goes on from item to item", () => {
+  const items = range(2_000);
+
+  it("keeps order, indexes and progress", async () => {
+    const onProgress = vi.fn();
+    const mixed = (n, { index }) => (n % 300 === 299 ? Future.successful(index) : Promise.resolve(index));
+    expect(await Pool(3).map(items, mixed, { onProgress })).toEqual(items);
+    expect(onProgress).toHaveBeenCalledTimes(items.length);
+  });
+
+  it.each([
+    ["a pause", (pool) => pool.pause()],
+    ["a cancel", (_, mapped) => mapped.cancel()],
+    ["a failure", throwing(boom)],
+    ["other work", (pool) => void pool.run(never, { priority: 1 })],
+  ])("starts no item after %s", async (_, interfere) => {
+    const pool = Pool(1);
+    const fn = vi.fn(async (n) => n === 10 && interfere(pool, mapped));
+    const mapped = pool.map(items, fn).ignore();
+    await flush();
+    expect(fn).toHaveBeenCalledTimes(11);
+  });
+
+  it("gives each item that asks a signal of its own", async () => {
+    expect(new Set(await Pool(2).map(items, async (_, { signal }) => signal)).size).toBe(items.length);
+  });
+
+  it("cancels a future that an item returns after promises", async () => {
+    const { future } = manual();
+    const mapped = Pool(1).map(items, (n) => (n === 10 ? future : Promise.resolve()));
+    await flush();
+    mapped.cancel();
+    await flush();
+    expect(future.isCancelled).toBe(true);
+  });
 });

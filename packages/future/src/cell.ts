@@ -1,46 +1,44 @@
-import { isObject, kindOf, toError } from "@upshot/core/internal";
+import { isObject, toError } from "@upshot/core/internal";
 import { Activity, type OnIdle } from "./activity.js";
+import { adopt, type Followable } from "./adopt.js";
 import { attach, type Consumer, detach, scheduleConsumers } from "./consumers.js";
 import type { Context } from "./context.js";
 import { CancelledError, cancellation, isEcho } from "./errors.js";
 import { letGo } from "./let-go.js";
-import { forward, link } from "./relay.js";
+import { forward, wake } from "./relay.js";
 import { defer } from "./scheduler.js";
-import { forget, track, type Unobserved } from "./unobserved.js";
+import { forget, track } from "./unobserved.js";
 
-export type Status = "pending" | "succeeded" | "failed";
+/** For "dormant", see relay.ts. Reading `isCompleted` ends it. */
+export type Status = "pending" | "succeeded" | "failed" | "dormant";
 
 /** What a future does when its source has settled. A throw fails it. */
 export type Step<Argument = never> = (cell: Cell, source: Cell, argument: Argument) => void;
 
-/** How a future of any installed copy is consumed. It returns the way to let go. */
-interface Followable {
-  "upshot/follow"(onSettled: (status: Status, result: unknown) => void, onStopped: OnIdle): () => void;
-}
-
 /** The state machine of a future. A derived future is itself the record of its callback, so a step is one object. */
 export class Cell extends Activity implements Consumer, Followable {
-  status: Status = "pending";
+  declare status: Status;
   /** The value, or the Error. */
-  result: unknown;
-  consumers: Consumer | undefined;
-  onSettle: (() => void) | undefined;
-  /** Set while the future is dormant: see relay.ts. */
-  wake: (() => void) | undefined;
-  isShielded = false;
-  isInterrupted = false;
-  /** Whether a failure was looked at, or else its pending report. */
-  #observed: boolean | Unobserved = false;
+  declare result: unknown;
+  declare consumers: Consumer | undefined;
 
-  source: Cell | undefined;
-  next: Consumer | undefined;
-  previous: Consumer | undefined;
-  step: Step | undefined;
-  argument: unknown;
-  #context: Context | undefined;
+  declare source: Cell | undefined;
+  declare next: Consumer | undefined;
+  declare previous: Consumer | undefined;
+  declare step: Step | undefined;
+  declare argument: unknown;
+  declare context: Context | undefined;
+
+  constructor() {
+    super();
+    this.status = "pending";
+    this.result = this.consumers = undefined;
+    this.source = this.next = this.previous = undefined;
+    this.step = this.argument = this.context = undefined;
+  }
 
   get isCompleted(): boolean {
-    this.wake?.();
+    if (this.status === "dormant") wake(this);
     return this.status !== "pending";
   }
 
@@ -48,11 +46,15 @@ export class Cell extends Activity implements Consumer, Followable {
     return this.isCompleted && this.status === "failed" && this.result instanceof CancelledError;
   }
 
+  get isInterrupted(): boolean {
+    return !!this.rare?.isInterrupted;
+  }
+
   /** Consumes `source`, and runs `step` in `context` once that has settled. */
   listen<Argument>(source: Cell, step: Step<Argument>, argument?: Argument, context?: Context): this {
     this.step = step;
     this.argument = argument;
-    this.#context = context;
+    this.context = context;
     attach(this, source);
     return this;
   }
@@ -60,11 +62,10 @@ export class Cell extends Activity implements Consumer, Followable {
   run(): void {
     // `listen` paired the step with its argument.
     const step = this.step as Step<unknown>;
-    const { argument } = this;
-    const context = this.#context;
+    const { argument, context } = this;
     const source = detach(this);
     if (!source) return;
-    this.#dropStep();
+    this.step = this.argument = this.context = undefined;
     this.take(source);
     try {
       if (context) context.runInAsyncScope(step, undefined, this, source, argument);
@@ -81,8 +82,10 @@ export class Cell extends Activity implements Consumer, Followable {
   }
 
   observe(): void {
-    if (isObject(this.#observed)) forget(this.#observed);
-    this.#observed = true;
+    if (this.status === "succeeded") return;
+    const rare = this.openRare();
+    if (isObject(rare.observed)) forget(rare.observed);
+    rare.observed = true;
   }
 
   /** The first call wins, and says so. `result` is no thenable, and an Error for a failure. */
@@ -92,20 +95,23 @@ export class Cell extends Activity implements Consumer, Followable {
     this.result = result;
     if (this.source) {
       letGo(this, this);
-      this.#dropStep();
+      this.step = this.argument = this.context = undefined;
     }
     scheduleConsumers(this);
-    if (status === "failed" && !(this.#observed || this.isCancelled)) defer(() => this.#trackIfUnobserved());
-    const { onSettle } = this;
-    this.onSettle = undefined;
-    onSettle?.();
+    const { rare } = this;
+    if (status === "failed" && !(rare?.observed || this.isCancelled)) defer(trackIfUnobserved, this);
+    const onSettle = rare?.onSettle;
+    if (onSettle) {
+      rare.onSettle = undefined;
+      onSettle();
+    }
     return true;
   }
 
   /** Fails this from outside, which also aborts the signal of its work. */
   interrupt(error: Error): boolean {
     if (this.isCompleted) return false;
-    this.isInterrupted = true;
+    this.openRare().isInterrupted = true;
     return this.settle("failed", error);
   }
 
@@ -120,11 +126,8 @@ export class Cell extends Activity implements Consumer, Followable {
     try {
       // Promises/A+ allows one read of `then`, as it may be a getter.
       const then = (isObject(value) || typeof value === "function") && (value as Promise<unknown>).then;
-      if (typeof then !== "function") this.settle("succeeded", value);
-      else if (value instanceof Cell) this.#follow(value);
-      else if (kindOf(value) === "Future") this.#follow(bridge(value as Followable));
-      else if (value instanceof Promise) this.#await(value);
-      else this.#await(new Promise((resolve, reject) => then.call(value, resolve, reject)));
+      if (typeof then === "function") adopt(this, value, then);
+      else this.settle("succeeded", value);
     } catch (thrown) {
       this.reject(thrown);
     }
@@ -157,8 +160,9 @@ export class Cell extends Activity implements Consumer, Followable {
       callback();
       return;
     }
-    const earlier = this.onSettle;
-    this.onSettle = earlier
+    const rare = this.openRare();
+    const earlier = rare.onSettle;
+    rare.onSettle = earlier
       ? () => {
           earlier();
           callback();
@@ -184,55 +188,8 @@ export class Cell extends Activity implements Consumer, Followable {
     follower.whenStopped(onStopped);
     return () => follower.isCompleted || follower.interrupt(cancellation());
   }
-
-  #follow(inner: Cell): void {
-    if (inner === this) throw new TypeError("A future cannot wait for itself");
-    if (this.isCompleted) {
-      // The callback that gave `inner` also cancelled this future.
-      letGo(this, new Cell().listen(inner, forward));
-    } else if (inner.isCompleted) {
-      this.take(inner);
-      forward(this, inner);
-    } else {
-      link(this, inner);
-    }
-  }
-
-  #await(promise: Promise<unknown>): void {
-    // A promise cannot be cancelled, so it has stopped only when it has settled.
-    this.begin();
-    promise.then(
-      (value) => {
-        this.end();
-        this.settle("succeeded", value);
-      },
-      (thrown) => {
-        this.end();
-        this.reject(thrown);
-      },
-    );
-  }
-
-  #dropStep(): void {
-    this.step = undefined;
-    this.argument = undefined;
-    this.#context = undefined;
-  }
-
-  #trackIfUnobserved(): void {
-    this.#observed ||= track(this, this.result as Error);
-  }
 }
 
-/** A cell of this copy that stands for a future of another. */
-function bridge(foreign: Followable): Cell {
-  const cell = new Cell();
-  cell.begin();
-  cell.whenSettled(
-    foreign["upshot/follow"](
-      (status, result) => cell.settle(status, result),
-      (lateErrors) => cell.end(lateErrors),
-    ),
-  );
-  return cell;
+function trackIfUnobserved(cell: Cell): void {
+  cell.openRare().observed ||= track(cell, cell.result as Error);
 }

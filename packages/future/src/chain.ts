@@ -3,28 +3,29 @@ import {
   type Callback,
   checkFunction,
   checkPartial,
+  isThenable,
   refused,
   show,
   suspend,
   toHandler,
-  toThrown,
 } from "@upshot/core/internal";
 import { None, Some } from "@upshot/option";
-import { Failure, Success, type Try } from "@upshot/try";
+import type { Try } from "@upshot/try";
 import { Cell, type Status, type Step } from "./cell.js";
-import { detach, Watcher } from "./consumers.js";
+import { Watcher } from "./consumers.js";
 import { captureContext } from "./context.js";
 import { cancellation, isRecoverable } from "./errors.js";
+import type { Future } from "./future.js";
 import { allValues } from "./join.js";
 import { letGo } from "./let-go.js";
-import { armLimits, type Limits, refuseWait, Waiter } from "./limits.js";
+import { armLimits, type Limits, refuseWait } from "./limits.js";
+import { callBack, resultOf, toPromise, waitFor } from "./observe.js";
 import { forward } from "./relay.js";
 import { checkThenable, failureStep, flatMapStep, mapStep } from "./steps.js";
 import { checkTime } from "./timer.js";
-import type { Future } from "./types.js";
 import { report } from "./unobserved.js";
 
-/** The methods of a future, which types.ts documents. */
+/** The methods of a future, which future.ts documents. */
 export class Chain extends Cell {
   get "upshot/kind"(): string {
     return "Future";
@@ -57,27 +58,32 @@ export class Chain extends Cell {
     return this;
   }
 
+  /** Lets `For` take a promise as a later step. */
+  "upshot/lift"(step: unknown): unknown {
+    return isThenable(step) ? chainOf(step) : step;
+  }
+
   settled(limits?: Limits): Promise<Try<unknown>> {
-    return refuseWait(limits) ?? new SettleWaiter(this).wait(limits);
+    return refuseWait(limits) ?? waitFor(this, limits);
   }
 
   onSuccess(callback: unknown): this {
-    return this.#callBack(callback, "succeeded", () => this.result);
+    return callBack(this, callback, "succeeded", () => this.result);
   }
   onFailure(callback: unknown): this {
-    return this.#callBack(callback, "failed", () => resultOf(this).fold(same, same));
+    return callBack(this, callback, "failed", () => resultOf(this).fold(same, same));
   }
   onComplete(callback: unknown): this {
-    return this.#callBack(callback, undefined, () => resultOf(this));
+    return callBack(this, callback, undefined, () => resultOf(this));
   }
 
   map(fn: Callback): Chain {
     checkFunction(fn, "the callback");
-    return this.#derive(mapStep, fn);
+    return derive(this, mapStep, fn);
   }
   flatMap(fn: Callback): Chain {
     checkFunction(fn, "the callback");
-    return this.#derive(flatMapStep, fn);
+    return derive(this, flatMapStep, fn);
   }
   filter(test: Callback): Chain {
     checkFunction(test, "the callback");
@@ -118,13 +124,19 @@ export class Chain extends Cell {
   transform(onValue: Callback, onError: Callback): Chain {
     checkFunction(onValue, "the callback");
     const onFailed = failureStep(toHandler(onError), (cell, error) => cell.reject(error));
-    return this.#derive((cell, source) => (source.status === "failed" ? onFailed : mapStep)(cell, source, onValue));
+    return derive(this, (cell, source) => (source.status === "failed" ? onFailed : mapStep)(cell, source, onValue));
   }
   recover(handler: unknown, ofClass?: unknown): Chain {
-    return this.#derive(failureStep(toHandler(handler, ofClass), (cell, value) => cell.resolve(value)));
+    return derive(
+      this,
+      failureStep(toHandler(handler, ofClass), (cell, value) => cell.resolve(value)),
+    );
   }
   recoverWith(handler: unknown, ofClass?: unknown): Chain {
-    return this.#derive(failureStep(toHandler(handler, ofClass), (cell, next) => cell.resolve(checkThenable(next))));
+    return derive(
+      this,
+      failureStep(toHandler(handler, ofClass), (cell, next) => cell.resolve(checkThenable(next))),
+    );
   }
   fallbackTo(other: unknown): Chain {
     const fallback = chainOf(checkThenable(other));
@@ -140,19 +152,13 @@ export class Chain extends Cell {
 
   // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
   then(onValue?: Callback, onError?: Callback): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      new Watcher(this, () => {
-        this.observe();
-        if (this.status === "failed") reject(toThrown(this.result as Error));
-        else resolve(this.result);
-      });
-    }).then(onValue, onError);
+    return toPromise(this).then(onValue, onError);
   }
   catch(onError?: Callback): Promise<unknown> {
     return this.then(undefined, onError);
   }
   finally(onSettled?: () => unknown): Promise<unknown> {
-    return this.then().finally(onSettled);
+    return toPromise(this).finally(onSettled);
   }
 
   cancel(reason?: unknown): boolean {
@@ -163,7 +169,7 @@ export class Chain extends Cell {
     return new Chain().listen(this, forward).limit({ timeout: ms });
   }
   shield(): this {
-    this.isShielded = !this.isCompleted;
+    if (!this.isCompleted) this.openRare().isShielded = true;
     return this;
   }
   ignore(): this {
@@ -179,48 +185,17 @@ export class Chain extends Cell {
   override toString(): string {
     return `Future(${this.isCompleted ? `${this.status}: ${show(this.result)}` : "pending"})`;
   }
-
-  #derive<Argument>(step: Step<Argument>, argument?: Argument): Chain {
-    return new Chain().listen(this, step, argument, captureContext());
-  }
-
-  #callBack(callback: unknown, only: Status | undefined, input: () => unknown): this {
-    const handler = toHandler(callback);
-    const context = captureContext();
-    new Watcher(this, () => {
-      if (only && only !== this.status) return;
-      try {
-        const called = context.runInAsyncScope(handler, undefined, input());
-        if (called.state === "held" && called.value instanceof Promise) called.value.catch(report);
-      } catch (thrown) {
-        report(thrown);
-      }
-    });
-    return this;
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this}`;
   }
 }
 
-class SettleWaiter extends Waiter<Try<unknown>> {
-  readonly #watcher: Watcher;
-
-  constructor(source: Cell) {
-    super();
-    this.#watcher = new Watcher(source, () => this.resolve(resultOf(source)));
-  }
-
-  protected withdraw(): void {
-    detach(this.#watcher);
-  }
+function derive<Argument>(source: Cell, step: Step<Argument>, argument?: Argument): Chain {
+  return new Chain().listen(source, step, argument, captureContext());
 }
 
 function same(value: unknown): unknown {
   return value;
-}
-
-/** Looks at the result of a settled cell. */
-export function resultOf(cell: Cell): Try<unknown> {
-  cell.observe();
-  return cell.status === "failed" ? Failure(cell.result) : Success(cell.result);
 }
 
 /** A future of this copy for a future of any copy, a promise or a value. */

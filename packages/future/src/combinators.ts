@@ -1,8 +1,9 @@
 import { FatalError, NoSuchElementError } from "@upshot/core";
 import { aggregate, checkList, isThenable, kindOf, openShape } from "@upshot/core/internal";
 import type { Cell } from "./cell.js";
-import { Chain, chainOf, resultOf } from "./chain.js";
+import { Chain, chainOf } from "./chain.js";
 import { allValues, join } from "./join.js";
+import { resultOf } from "./observe.js";
 import { forward } from "./relay.js";
 
 export function all(shape: unknown): Chain {

@@ -49,20 +49,21 @@ export function scheduleConsumers(source: Cell): void {
 }
 
 /** A consumer that is no future itself. `callback` must not throw. */
-export class Watcher implements Consumer {
+export class Watcher<Argument = undefined> implements Consumer {
   source: Cell | undefined;
   next: Consumer | undefined;
   previous: Consumer | undefined;
 
   constructor(
     source: Cell,
-    readonly callback: (source: Cell) => void,
+    readonly callback: (source: Cell, argument: Argument) => void,
+    readonly argument?: Argument,
   ) {
     attach(this, source);
   }
 
   run(): void {
     const source = detach(this);
-    if (source) this.callback(source);
+    if (source) this.callback(source, this.argument as Argument);
   }
 }

@@ -4,9 +4,9 @@ import type { Cell } from "./cell.js";
 import { Chain } from "./chain.js";
 import { Watcher } from "./consumers.js";
 import { type Context, captureContext } from "./context.js";
+import type { WorkContext } from "./future.js";
 import { letGo } from "./let-go.js";
 import { defer } from "./scheduler.js";
-import type { WorkContext } from "./types.js";
 import { from, Signalled, soon } from "./work.js";
 
 type Block = Generator<unknown, unknown, unknown>;

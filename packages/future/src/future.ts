@@ -1,104 +1,104 @@
-import type { Outcome, ValueOf } from "@upshot/core";
-import { type Bind, checkFunction, type ItemOf, type Shape, type Statics } from "@upshot/core/internal";
+import type { ForHook, PartialLike } from "@upshot/core";
+import type { Bind, Bindable, ErrorClass, Kinded } from "@upshot/core/internal";
+import type { Option } from "@upshot/option";
 import type { Try } from "@upshot/try";
-import { type Chain, chainOf } from "./chain.js";
-import { all, allSettled, any, race } from "./combinators.js";
-import { runDo } from "./do.js";
-import { checkLimits, type Limits } from "./limits.js";
-import { type Resolved, resolveDeep } from "./resolve-deep.js";
-import { type AttemptContext, type RetryOptions, retry } from "./retry.js";
-import type * as Types from "./types.js";
-import type { WorkContext } from "./types.js";
-import { onUnobservedFailure } from "./unobserved.js";
-import { type Completion, create, failed, from, sleep, start } from "./work.js";
+import { companion, type FutureCompanion } from "./companion.js";
+import type { Limits } from "./limits.js";
 
-/** A value that is not there yet: eager, cancellable and awaitable. */
-export type Future<T> = Types.Future<T>;
-
-/** How to run work. */
-export interface FutureOptions extends Limits {
-  /** What runs the work, such as a Pool. `timeout` then counts from when the work starts. */
-  readonly executor?:
-    | { run(work: (context: WorkContext) => unknown, limits?: Limits): PromiseLike<unknown> }
-    | undefined;
+/** What work receives. */
+export interface WorkContext {
+  /** Aborts when the work is cancelled or times out. */
+  readonly signal: AbortSignal;
 }
 
-/** A tuple, an array, an iterable or a record of anything. An interface is a record too. */
-type Inputs = Shape<unknown> | object;
+/** A function, or a partial function, which is skipped where it is not defined. */
+type Handler<In, Out> = PartialLike<In, Out> | ((input: In) => Out);
 
-/** The shape `S` with each future or promise replaced by its value. */
-type AwaitedAll<S> = S extends readonly unknown[]
-  ? { -readonly [K in keyof S]: Awaited<S[K]> }
-  : S extends Iterable<infer Item>
-    ? Awaited<Item>[]
-    : { -readonly [K in keyof S]: Awaited<S[K]> };
-
-/** The shape `S` with each value in a Try. */
-type Tries<S> = { [K in keyof S]: Try<S[K]> };
-
-/** The ways to make a Future. */
-interface FutureCompanion {
-  /** Starts `work` in a microtask, or on the executor. It may return a value, a promise or a future, or throw. */
-  <T>(work: (context: WorkContext) => T, options?: FutureOptions): Future<Awaited<T>>;
-  /** A future of `value`. */
-  successful(): Future<void>;
-  successful<T>(value: T): Future<Awaited<T>>;
-  /** A future that has failed with `error`. */
-  failed<T = never>(error: unknown): Future<T>;
-  /** From a promise, a future of any installed copy, or an outcome, which converts as in `Try.from`. */
-  from<S extends PromiseLike<unknown> | Outcome>(source: S): Future<Awaited<S extends Outcome ? ValueOf<S> : S>>;
-  /** Succeeds after `ms`. Cancelling it clears its timer. */
-  sleep(ms: number, limits?: Limits): Future<void>;
-  /** For callback APIs: runs `setUp` at once, and the first completion wins. */
-  create<T = void>(setUp: (context: Completion<T> & WorkContext) => unknown, limits?: Limits): Future<T>;
-  /** Every value, in the shape of the inputs. The first failure fails it, and lets go of the rest. */
-  all<S extends Inputs>(inputs: S): Future<AwaitedAll<S>>;
-  /** A Try for every input, in the shape of the inputs. */
-  allSettled<S extends Inputs>(inputs: S): Future<Tries<AwaitedAll<S>>>;
-  /** The first result, of either sort. It lets go of the rest. With no inputs it fails. */
-  race<S extends Iterable<unknown>>(inputs: S): Future<Awaited<ItemOf<S>>>;
-  /** The first value. It lets go of the rest. If all fail, it fails with an `AggregateError`. */
-  any<S extends Iterable<unknown>>(inputs: S): Future<Awaited<ItemOf<S>>>;
-  /** Runs `work` until it succeeds, and fails with the last error. A cancel or a `FatalError` is not retried. */
-  retry<T>(work: (context: AttemptContext) => T, options?: RetryOptions): Future<Awaited<T>>;
-  /**
-   * Runs a block in which `yield*` is a cancellable `await` on a future, an outcome or `$(promise)`. A cancel closes
-   * the block: `catch` never sees it, and binds in `finally` run to their end.
-   */
-  do<T>(body: (context: WorkContext) => Generator<Bind<"future" | "outcome", unknown>, T, unknown>): Future<Awaited<T>>;
-  /** A copy of `value` with every future and promise inside arrays, plain objects and Maps replaced by its value. */
-  resolveDeep<T>(value: T): Future<Resolved<T>>;
-  /**
-   * Sets who hears of a failure that nobody looked at, once its future is collected or the process exits. The default
-   * prints it, and rethrows a `FatalError` as uncaught. It returns the way to put the previous handler back.
-   */
-  onUnobservedFailure(handler: (error: Error) => void): () => void;
+interface FutureHook<T> extends ForHook<T, PromiseLike<unknown>> {
+  readonly result: Future<Awaited<this["body"]>>;
 }
 
-function run(work: (context: WorkContext) => unknown, options?: FutureOptions): Chain {
-  checkFunction(work, "work");
-  checkLimits(options);
-  if (options?.executor === undefined) return start(work).limit(options);
-  const { executor, signal, timeout } = options;
-  checkFunction(executor?.run, "executor.run");
-  return chainOf(executor.run(work, { signal, timeout }));
-}
+/**
+ * A value that is not there yet. `await` gives it, or throws the original error.
+ *
+ * A future is cancelled when the last of its consumers lets go. Derived futures can let go; callbacks, `then` and
+ * `await` never do. A callback that throws fails the future that it derives.
+ */
+export interface Future<T> extends Kinded<"Future">, Bindable<Bind<"future">, T> {
+  /** A cancelled future is `"failed"`. */
+  readonly state: "pending" | "succeeded" | "failed";
+  /** Whether it has succeeded or failed. */
+  readonly isCompleted: boolean;
+  /** Whether it has failed with `CancelledError`. */
+  readonly isCancelled: boolean;
+  /** The result, or None while it is pending. */
+  readonly value: Option<Try<T>>;
 
-const statics: Statics<FutureCompanion> = {
-  successful: chainOf,
-  failed,
-  from,
-  sleep,
-  create,
-  all,
-  allSettled,
-  race,
-  any,
-  retry,
-  do: runDo,
-  resolveDeep,
-  onUnobservedFailure,
-};
+  /** A wait for the result. It holds the future while it lasts, and giving up cancels nothing. */
+  settled(limits?: Limits): Promise<Try<T>>;
+
+  /** Calls back with the value: once, in order, never synchronously. A throw is reported and disturbs nothing. */
+  onSuccess(callback: Handler<T, unknown>): this;
+  /** `onSuccess` for the error. */
+  onFailure(callback: Handler<Error, unknown>): this;
+  /** `onSuccess` for the Try. */
+  onComplete(callback: Handler<Try<T>, unknown>): this;
+
+  /** A future of `fn(value)`. */
+  map<U>(fn: (value: T) => U): Future<Awaited<U>>;
+  /** The future or promise that `fn(value)` gives. Recursion through it runs in constant memory. */
+  flatMap<Next extends PromiseLike<unknown>>(fn: (value: T) => Next): Future<Awaited<Next>>;
+  /** Fails with `NoSuchElementError` unless the value passes `test`. */
+  filter<U extends T>(test: (value: T) => value is U): Future<U>;
+  filter(test: (value: T) => unknown): Future<T>;
+  /** `map` through a partial function: `NoSuchElementError` where it is not defined. */
+  collect<U>(partial: PartialLike<T, U>): Future<Awaited<U>>;
+  /** Runs `fn` on the value, waits for it, and passes the value on. */
+  tap(fn: (value: T) => unknown): Future<T>;
+  /** Runs `effect` on the result, also on a cancel, waits for it, and passes the result on. A throw is reported. */
+  tapSettled(effect: (result: Try<T>) => unknown): Future<T>;
+  /** Both values, as a pair or through `combine`. It fails as soon as either does, and lets go of the other. */
+  zip<U>(other: PromiseLike<U>): Future<[T, U]>;
+  zip<U, V>(other: PromiseLike<U>, combine: (a: T, b: U) => V): Future<Awaited<V>>;
+
+  /** Fails with `fn(error)`. Like every handler of errors here, it passes a cancel or a `FatalError` on untouched. */
+  mapFailure(fn: (error: Error) => unknown): Future<T>;
+  /** `map` and `mapFailure` in one step. */
+  transform<U>(onValue: (value: T) => U, onError: (error: Error) => unknown): Future<Awaited<U>>;
+  /** Turns an error into a value, through a function, a partial function, or a class and its handler. */
+  recover<U>(handler: Handler<Error, U>): Future<T | Awaited<U>>;
+  recover<E extends Error, U>(errorClass: ErrorClass<E>, handler: (error: E) => U): Future<T | Awaited<U>>;
+  /** `recover` with a handler that gives a future or a promise. An error that is not matched stays as it is. */
+  recoverWith<Next extends PromiseLike<unknown>>(handler: Handler<Error, Next>): Future<T | Awaited<Next>>;
+  recoverWith<E extends Error, Next extends PromiseLike<unknown>>(
+    errorClass: ErrorClass<E>,
+    handler: (error: E) => Next,
+  ): Future<T | Awaited<Next>>;
+  /** The value of `other` if this fails. When both fail, the first error stays. An unneeded `other` is let go. */
+  fallbackTo<U>(other: PromiseLike<U>): Future<T | U>;
+
+  /** As on a promise, and gives a native one. */
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((thrown: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B>;
+  /** As on a promise, and gives a native one. */
+  catch<B = never>(onError?: ((thrown: unknown) => B | PromiseLike<B>) | null): Promise<T | B>;
+  /** As on a promise, and gives a native one. */
+  finally(onSettled?: (() => unknown) | null): Promise<T>;
+
+  /** Fails a pending future at once with `CancelledError`, aborts its signal, and says whether it did. */
+  cancel(reason?: unknown): boolean;
+  /** A future that fails with `TimeoutError` after `ms`, and then lets go of this one. */
+  timeout(ms: number): Future<T>;
+  /** From now on, only its own `cancel` cancels this future. */
+  shield(): this;
+  /** From now on, this future's failure is not reported as unobserved. */
+  ignore(): this;
+  /** Cancels, for a `using` declaration. */
+  [Symbol.dispose](): void;
+  readonly "upshot/for": FutureHook<T>;
+}
 
 /**
  * Starts work and gives its Future, and holds the other ways to make one.
@@ -106,4 +106,4 @@ const statics: Statics<FutureCompanion> = {
  * @example
  * await Future(({ signal }) => fetch(url, { signal })).timeout(5_000);
  */
-export const Future = /* @__PURE__ */ Object.assign(run, statics) as unknown as FutureCompanion;
+export const Future: FutureCompanion = companion;

@@ -6,11 +6,12 @@
  */
 export { onAbort } from "./abort.js";
 export type { Cell } from "./cell.js";
-export { Chain, chainOf, resultOf } from "./chain.js";
+export { Chain, chainOf } from "./chain.js";
 export { type Context, captureContext } from "./context.js";
 export { checkCount } from "./count.js";
 export { cancellation, isEcho } from "./errors.js";
 export { armLimits, checkLimits, type Limits, refuseWait, Waiter } from "./limits.js";
+export { resultOf } from "./observe.js";
 export { forward } from "./relay.js";
 export { defer } from "./scheduler.js";
 export { checkTime, startTimer } from "./timer.js";

@@ -11,12 +11,13 @@ export function join<C extends Cell>(cell: C, inputs: Cell[], onEach: (input: Ce
   let pending = inputs.length;
   function hear(input: Cell): void {
     cell.take(input);
+    pending--;
     onEach(input);
-    if (--pending === 0 && !cell.isCompleted) onAll();
+    if (pending === 0 && !cell.isCompleted) onAll();
   }
   const watchers = inputs.map((input) => new Watcher(input, hear));
   cell.whenSettled(() => {
-    for (const watcher of watchers) letGo(cell, watcher);
+    if (pending > 0) for (const watcher of watchers) letGo(cell, watcher);
   });
   if (pending === 0) onAll();
   return cell;

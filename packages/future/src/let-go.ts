@@ -16,7 +16,7 @@ export function letGo(owner: Cell, consumer: Consumer): void {
   if (!source) return;
   if (source.isCompleted) {
     owner.inherit(source);
-  } else if (!source.isShielded) {
+  } else if (!source.rare?.isShielded) {
     owner.begin();
     (due ?? fresh ?? openBatch()).push([owner, source]);
   }
@@ -35,7 +35,7 @@ function openBatch(): Release[] {
 function cancelUnwanted(batch: Release[]): void {
   due = batch;
   for (const [owner, source] of batch) {
-    if (!(source.isCompleted || source.consumers || source.isShielded)) source.interrupt(owner.cancellation());
+    if (!(source.isCompleted || source.consumers || source.rare?.isShielded)) source.interrupt(owner.cancellation());
     if (source.isCompleted) owner.inherit(source);
     owner.end();
   }

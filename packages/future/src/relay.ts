@@ -13,6 +13,12 @@ interface Span {
   rest: Span | undefined;
 }
 
+/** Where a dormant future stood. */
+interface Place {
+  readonly span: Span;
+  readonly depth: number;
+}
+
 /** The step of a future that takes its source's result as its own. */
 export function forward(cell: Cell, source: Cell): void {
   cell.settle(source.status, source.result);
@@ -34,20 +40,21 @@ export function link(cell: Cell, inner: Cell): void {
   }
   // Only a relay forwards with an argument, which is its span.
   const span = outer.argument as Span | undefined;
-  if (!span || cell.onSettle || cell.isShielded) {
+  if (!span || cell.rare?.onSettle || cell.rare?.isShielded) {
     startRelay(cell, inner, 0);
     return;
   }
-  const depth = ++span.depth;
   detach(outer);
   outer.listen(inner, forward, span);
   outer.inherit(cell);
-  cell.wake = () => wake(cell, span, depth);
+  cell.status = "dormant";
+  cell.argument = { span, depth: ++span.depth } satisfies Place;
 }
 
-function wake(cell: Cell, outermost: Span, depth: number): void {
-  cell.wake = undefined;
-  let span = outermost;
+export function wake(cell: Cell): void {
+  let { span, depth } = cell.argument as Place;
+  cell.status = "pending";
+  cell.argument = undefined;
   while (span.rest && depth > span.depth) span = span.rest;
   const { relay } = span;
   const inner = relay.source ?? relay;

@@ -4,10 +4,10 @@ import { Chain } from "./chain.js";
 import { captureContext } from "./context.js";
 import { checkCount } from "./count.js";
 import { isRecoverable } from "./errors.js";
+import type { WorkContext } from "./future.js";
 import { checkLimits } from "./limits.js";
 import { forward } from "./relay.js";
 import { checkTime } from "./timer.js";
-import type { WorkContext } from "./types.js";
 import { sleep, start } from "./work.js";
 
 /** What retried work receives. */

@@ -40,8 +40,8 @@ export function schedule(head: Job, tail: Job = head): void {
   microtask(drain);
 }
 
-export function defer(run: () => void): void {
-  schedule({ next: undefined, run });
+export function defer<T = undefined>(run: (input: T) => void, input?: T): void {
+  schedule({ next: undefined, run: () => run(input as T) });
 }
 
 function drain(): void {

@@ -4,9 +4,9 @@ import { checkFunction, errorOf, isThenable, misuse, toError, viewOf } from "@up
 import type { Cell } from "./cell.js";
 import { Chain, chainOf } from "./chain.js";
 import { type Context, captureContext } from "./context.js";
+import type { WorkContext } from "./future.js";
 import { checkLimits, type Limits } from "./limits.js";
 import { checkTime, startTimer } from "./timer.js";
-import type { WorkContext } from "./types.js";
 import { report } from "./unobserved.js";
 
 /** Gives work its signal. A signal costs microseconds, so it is made only when the work asks. */

@@ -54,7 +54,8 @@ describe("on the value", () => {
     expect(slow.signal.aborted).toBe(true);
   });
 
-  it("works in For", async () => {
+  it("works in For, where a later step may be a promise", async () => {
+    expect(await For(one(), Promise.resolve(2), (a, b) => a + b)).toBe(3);
     expect(
       await For(
         one(),

@@ -1,11 +1,11 @@
 import { checkFunction, toError } from "@upshot/core/internal";
 import type { Future, Limits } from "@upshot/future";
 import { Chain, cancellation, chainOf, checkLimits, forward, isEcho, Signalled, start } from "@upshot/future/internal";
+import type { ReceiveOptions } from "../channel/index.js";
 import { Mailbox } from "../channel/mailbox.js";
-import type { ReceiveOptions } from "../channel/types.js";
 import { ActorEndedError, ChannelClosedError } from "../errors.js";
 import { Deferred } from "../promise.js";
-import type { Actor, ActorContext, ActorOptions } from "./types.js";
+import type { Actor, ActorContext, ActorOptions } from "./index.js";
 
 /** On the global object, so that a name means one actor to every installed copy. */
 export function registry(): Map<string, Actor<unknown>> {
@@ -15,7 +15,7 @@ export function registry(): Map<string, Actor<unknown>> {
   return shared[key];
 }
 
-/** The machinery of Actor, which types.ts documents. */
+/** The machinery of Actor, which index.ts documents. */
 export class Process implements Actor<unknown> {
   readonly #mailbox: Mailbox<unknown>;
   /** Pending while the actor takes messages. The body's signal is this future's. */

@@ -1,4 +1,4 @@
-import type { Commit, Operation } from "./types.js";
+import type { Commit, Operation } from "./operation.js";
 
 /**
  * Repeats an operation until it is done, and then throws what `errorAtEnd` gives, if anything. An async generator

@@ -5,8 +5,9 @@ import { ChannelClosedError } from "../errors.js";
 import { List } from "../queues/list.js";
 import { Ring } from "../queues/ring.js";
 import { QueuedWaiter } from "../queues/wait-list.js";
+import type { ChannelOptions, ReceiveOptions } from "./index.js";
 import { iterate } from "./iterate.js";
-import type { ChannelOptions, Commit, Operation, ReceiveOptions } from "./types.js";
+import type { Commit, Operation } from "./operation.js";
 
 type Where<T> = ((message: T) => unknown) | undefined;
 
@@ -22,7 +23,7 @@ const NOTHING = {};
 const sent = /* @__PURE__ */ Promise.resolve();
 
 /**
- * The machinery of Channel, which types.ts documents. Between calls, no blocked receiver accepts a message that is in
+ * The machinery of Channel, which index.ts documents. Between calls, no blocked receiver accepts a message that is in
  * the buffer or with a blocked sender, and senders are blocked only while the buffer is full.
  */
 export class Mailbox<T> implements Operation<T> {

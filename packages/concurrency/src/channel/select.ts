@@ -1,6 +1,6 @@
 import { isPlainObject, misuse } from "@upshot/core/internal";
 import { type Limits, refuseWait, Waiter } from "@upshot/future/internal";
-import type { Operation } from "./types.js";
+import type { Operation } from "./operation.js";
 
 /** Which of the operations `Cases` committed, and how. */
 export type Selected<Cases> = {

@@ -98,7 +98,7 @@ export abstract class Dispatcher<T extends Task> {
     if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
     const context = captureContext();
     const total = Array.isArray(source) ? source.length : undefined;
-    const result: unknown[] = [];
+    const result: unknown[] = new Array(total ?? 0);
     let completed = 0;
     function onValue(value: unknown, index: number): void {
       // Filling the gap keeps the array dense, and so fast.
@@ -119,6 +119,10 @@ export abstract class Dispatcher<T extends Task> {
   awaitTurn(feeder: Feeder<T>): void {
     this.#enqueue(feeder, "back");
     this.dispatch();
+  }
+
+  isAlone(feeder: Feeder<T>): boolean {
+    return this.#queue.first === feeder && !feeder.after;
   }
 
   /** Takes a task that is about to settle out of the queue. */

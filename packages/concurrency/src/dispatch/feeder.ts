@@ -5,18 +5,31 @@ import { Task } from "./task.js";
 
 /** What a feeder makes of its items. */
 export interface Feed<T extends Task> {
-  toTask(item: unknown, index: number): T;
+  toTask(item: unknown, index: number, lane: Lane): T;
   /** Hears of each task that succeeded. A throw fails the feeder. */
   onValue?(value: unknown, index: number): void;
   /** What the feeder succeeds with. */
   readonly result?: unknown;
 }
 
+/** The item that a task is on. A task may go on to further items, which saves making a task for each. */
+export interface Lane {
+  item: unknown;
+  index: number;
+  /** Hands in the value of the current item and moves to the next, unless that item should get a task of its own. */
+  advance(value: unknown): boolean;
+}
+
+// A new task passes through the scheduler, which lets timers and I/O in.
+const ITEMS_PER_TASK = 256;
+
 /** What a feeder needs of its dispatcher. */
 interface Host<T extends Task> {
   /** Queues a task, first in its priority, past `maxQueued` and a shutdown, because its feeder was accepted. */
   requeue(task: T): void;
   awaitTurn(feeder: Feeder<T>): void;
+  /** Whether `feeder` is all that waits. */
+  isAlone(feeder: Feeder<T>): boolean;
 }
 
 /**
@@ -76,24 +89,44 @@ export class Feeder<T extends Task> extends Task {
       this.#finishIfDone();
       return;
     }
-    const index = this.#pulled++;
-    const task = this.#feed.toTask(value, index);
+    let itemsLeft = ITEMS_PER_TASK;
+    const lane: Lane = {
+      item: value,
+      index: this.#pulled++,
+      advance: (result) => --itemsLeft > 0 && this.#advanceLane(lane, result),
+    };
+    const task = this.#feed.toTask(value, lane.index, lane);
     this.#unsettled.add(task);
-    task.whenSettled(() => this.#onSettled(task, index));
+    task.whenSettled(() => this.#onSettled(task, lane.index));
     this.#host.requeue(task);
     this.advance();
+  }
+
+  #advanceLane(lane: Lane, value: unknown): boolean {
+    const items = this.#source;
+    // Only an array can be read without running a user's code, and its last item is left to end the feeder.
+    if (!Array.isArray(items) || this.#pulled + 1 >= items.length || !this.#host.isAlone(this)) return false;
+    const { index } = lane;
+    lane.index = this.#pulled++;
+    lane.item = items[lane.index];
+    this.#handIn(value, index);
+    return !this.isCompleted;
+  }
+
+  #handIn(value: unknown, index: number): void {
+    try {
+      this.#feed.onValue?.(value, index);
+    } catch (thrown) {
+      this.reject(thrown);
+    }
   }
 
   #onSettled(task: T, index: number): void {
     this.#unsettled.delete(task);
     this.take(task);
     if (this.isCompleted) return;
-    try {
-      if (task.status === "failed") forward(this, task);
-      else this.#feed.onValue?.(task.result, index);
-    } catch (thrown) {
-      this.reject(thrown);
-    }
+    if (task.status === "failed") forward(this, task);
+    else this.#handIn(task.result, index);
     this.#finishIfDone();
   }
 

@@ -1,15 +1,7 @@
 import { checkList, isObject } from "@upshot/core/internal";
 
 /** Where items come from. A Channel and a Node stream are async iterables. */
-export type Source<T> = Iterable<T> | AsyncIterable<T> | WebStream<T>;
-
-/** A `ReadableStream`, which not every browser can iterate. */
-interface WebStream<T> {
-  getReader(): {
-    read(): Promise<{ done: false; value: T } | { done: true }>;
-    cancel(): Promise<void>;
-  };
-}
+export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 
 export type Pulled = { readonly done?: boolean | undefined; readonly value?: unknown };
 

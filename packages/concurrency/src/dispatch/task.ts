@@ -20,22 +20,22 @@ export function checkRunOptions(options: RunOptions | undefined): void {
 
 /** A future that waits in a dispatcher's queue. */
 export class Task extends Chain implements Prioritised<Task> {
-  list: List<Task> | undefined;
-  before: Task | undefined;
-  after: Task | undefined;
+  declare list: List<Task> | undefined;
+  declare before: Task | undefined;
+  declare after: Task | undefined;
   /** The dispatcher, for as long as the task is in its queue. */
-  queuedIn: { withdraw(task: Task): void } | undefined;
-  readonly priority: number;
+  declare queuedIn: { withdraw(task: Task): void } | undefined;
+  declare readonly priority: number;
 
   constructor(priority = 0) {
     super();
+    this.list = this.before = this.after = this.queuedIn = undefined;
     this.priority = priority;
   }
 
   override interrupt(error: Error): boolean {
     // Nothing else can settle a task that has not started.
-    const { queuedIn } = this;
-    queuedIn?.withdraw(this);
+    this.queuedIn?.withdraw(this);
     return super.interrupt(error);
   }
 }

@@ -13,12 +13,12 @@ import {
 import { None, Option, Some } from "@upshot/option";
 import type { Try } from "@upshot/try";
 import { iterate } from "../channel/iterate.js";
-import type { Commit } from "../channel/types.js";
+import type { Commit } from "../channel/operation.js";
 import { QueuedWaiter, WaitList } from "../queues/wait-list.js";
+import type { Every, EveryOptions } from "./index.js";
 import { Ticker } from "./ticker.js";
-import type { Every, EveryOptions } from "./types.js";
 
-/** The machinery of Every, which types.ts documents. */
+/** The machinery of Every, which index.ts documents. */
 export class Schedule<T> implements Every<T> {
   calledAt: Option<Date> = None;
   cancelledAt: Option<Date> = None;

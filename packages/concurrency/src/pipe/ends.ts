@@ -5,7 +5,7 @@ import { Chain, type Context, resultOf } from "@upshot/future/internal";
 import { Success, type Try } from "@upshot/try";
 import type { Source } from "../dispatch/source.js";
 import { Flow, type Stage } from "./flow.js";
-import type { OpenPipe } from "./types.js";
+import type { OpenPipe } from "./index.js";
 
 /** How to draw a source through the stages. */
 export interface Draw {

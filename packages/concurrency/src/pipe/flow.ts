@@ -2,9 +2,9 @@ import { Chain, type Context, report } from "@upshot/future/internal";
 import type { Try } from "@upshot/try";
 import { Mailbox } from "../channel/mailbox.js";
 import type { Source } from "../dispatch/source.js";
-import type { Slot } from "../pool/slot.js";
-import { SlotPool, SlotTask } from "../pool/slot-pool.js";
-import type { StageContext } from "./types.js";
+import { SlotPool } from "../pool/slot-pool.js";
+import { SlotTask } from "../pool/slot-task.js";
+import type { StageContext } from "./index.js";
 
 export interface Stage {
   readonly fn: (item: unknown, context: StageContext) => unknown;
@@ -72,9 +72,10 @@ export class Flow {
     let previous: Promise<void> | undefined;
 
     const work = (value: unknown, index: number): Promise<Try<unknown>> => {
-      // The slot of a task with an index has that index.
-      const call = (slot: Slot): unknown => this.wants(index) && fn(value, slot as StageContext);
-      const task = new SlotTask(call, this.#context, undefined, index);
+      const task = new SlotTask(
+        (slot) => this.wants(index) && fn(value, Object.assign(slot, { index })),
+        this.#context,
+      );
       task.whenSettled(() => {
         if (task.status === "failed" && this.#endsAtFailure) this.#lastWanted = Math.min(this.#lastWanted, index);
       });

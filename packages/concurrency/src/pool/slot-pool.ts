@@ -1,32 +1,15 @@
 import { checkFunction } from "@upshot/core/internal";
-import { type Chain, type Context, captureContext, checkCount, soon } from "@upshot/future/internal";
+import { type Chain, captureContext, checkCount, soon } from "@upshot/future/internal";
 import { Dispatcher, type MapOptions } from "../dispatch/dispatcher.js";
 import type { Source } from "../dispatch/source.js";
-import { checkRunOptions, type RunOptions, Task } from "../dispatch/task.js";
+import { checkRunOptions, type RunOptions } from "../dispatch/task.js";
+import type { PoolOptions } from "./index.js";
+import { ItemTask, type Mapping } from "./item-task.js";
 import { RateLimit } from "./rate.js";
 import { Slot, type SlotOwner } from "./slot.js";
-import type { PoolOptions } from "./types.js";
+import { SlotTask, type Work } from "./slot-task.js";
 
-type Work = (slot: Slot) => unknown;
-
-/** A task that takes a slot from when it is launched until it has stopped. */
-export class SlotTask extends Task {
-  /** Both are dropped at the launch. Without a context, `work` runs as part of the launch and settles nothing. */
-  work: Work | undefined;
-  context: Context | undefined;
-  readonly timeLimit: number | undefined;
-  readonly index: number | undefined;
-
-  constructor(work: Work, context?: Context, options?: RunOptions, index?: number) {
-    super(options?.priority);
-    this.work = work;
-    this.context = context;
-    this.timeLimit = options?.timeout;
-    this.index = index;
-  }
-}
-
-/** The machinery of Pool, which types.ts documents, and of the locks. */
+/** The machinery of Pool, which index.ts documents, and of the locks. */
 export class SlotPool extends Dispatcher<SlotTask> implements SlotOwner {
   readonly #rate: RateLimit | undefined;
   /** Tasks that lent their slot and want one back. They go before the queue, as they have already started. */
@@ -55,14 +38,12 @@ export class SlotPool extends Dispatcher<SlotTask> implements SlotOwner {
     return this.submit(new SlotTask(work, captureContext(), options), options?.signal);
   }
 
-  map(items: Source<unknown>, fn: (item: unknown, slot: Slot) => unknown, options?: MapOptions): Chain {
+  map(items: Source<unknown>, fn: Mapping["fn"], options?: MapOptions): Chain {
     checkFunction(fn, "fn");
-    const context = captureContext();
-    return this.mapTasks(
-      items,
-      (item, index) => new SlotTask((slot) => fn(item, slot), context, options, index),
-      options,
-    );
+    const mayKeepSlot = (): boolean =>
+      !(this.#isPaused || this.#rate) && this.#returning.size === 0 && this.#active <= this.#concurrency;
+    const mapping = { fn, context: captureContext(), options, mayKeepSlot };
+    return this.mapTasks(items, (_item, _index, lane) => new ItemTask(mapping, lane), options);
   }
 
   resize(concurrency: number): void {
@@ -102,10 +83,7 @@ export class SlotPool extends Dispatcher<SlotTask> implements SlotOwner {
 
   protected launch(task: SlotTask): void {
     const { context, timeLimit } = task;
-    // A task is launched once.
-    const work = task.work as Work;
-    task.work = task.context = undefined;
-    const slot = new Slot(task, this, task.index);
+    const slot = new Slot(task, this);
     let hasStarted = false;
     this.#active++;
     this.#rate?.reserve();
@@ -115,13 +93,13 @@ export class SlotPool extends Dispatcher<SlotTask> implements SlotOwner {
       this.retire(task);
     });
     if (!context) {
-      work(slot);
+      task.takeWork()(slot);
       return;
     }
     soon(task, context, () => {
       hasStarted = true;
       if (timeLimit !== undefined) task.limit({ timeout: timeLimit });
-      task.perform(work, slot);
+      task.execute(slot);
       if (!this.#rate) return;
       this.#rate.confirm(true);
       this.dispatch();

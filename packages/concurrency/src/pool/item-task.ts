@@ -1,0 +1,85 @@
+import type { Context } from "@upshot/future/internal";
+import type { Lane } from "../dispatch/feeder.js";
+import type { RunOptions } from "../dispatch/task.js";
+import type { PoolContext } from "./index.js";
+import type { Slot } from "./slot.js";
+import { SlotTask } from "./slot-task.js";
+
+/** What the function of a `map` receives with one item. */
+export class ItemContext implements PoolContext {
+  declare readonly index: number;
+  readonly #task: ItemTask;
+
+  constructor(task: ItemTask, index: number) {
+    this.index = index;
+    this.#task = task;
+  }
+  get signal(): AbortSignal {
+    return this.#task.claimSlot().signal;
+  }
+  get lend(): PoolContext["lend"] {
+    return this.#task.claimSlot().lend;
+  }
+}
+
+/** What all the tasks of one `map` share. */
+export interface Mapping {
+  readonly fn: (item: unknown, context: ItemContext) => unknown;
+  readonly context: Context;
+  readonly options: RunOptions | undefined;
+  readonly mayKeepSlot: () => boolean;
+}
+
+/**
+ * A task of a `map`. While nothing else wants its slot, it goes on to the next item, so that a bulk map costs little
+ * more than the promises that its function makes anyway.
+ */
+export class ItemTask extends SlotTask {
+  readonly #mapping: Mapping;
+  readonly #lane: Lane;
+  #slot!: Slot;
+  #isLastItem = this.timeLimit !== undefined;
+
+  constructor(mapping: Mapping, lane: Lane) {
+    super(undefined, mapping.context, mapping.options);
+    this.#mapping = mapping;
+    this.#lane = lane;
+  }
+
+  /** An item that takes the signal or `lend` has them to itself, as it has its time limit. */
+  claimSlot(): Slot {
+    this.#isLastItem = true;
+    return this.#slot;
+  }
+
+  override execute(slot: Slot): void {
+    const { fn, mayKeepSlot } = this.#mapping;
+    const lane = this.#lane;
+
+    const finish = (result: unknown): void => {
+      this.end();
+      this.resolve(result);
+    };
+    const onThrow = (thrown: unknown): void => {
+      this.end();
+      this.reject(thrown);
+    };
+    const onValue = (value: unknown): void => {
+      if (this.#isLastItem || this.isCompleted || !mayKeepSlot() || !lane.advance(value)) finish(value);
+      else runItem();
+    };
+    const runItem = (): void => {
+      try {
+        const result = fn(lane.item, new ItemContext(this, lane.index));
+        if (result instanceof Promise) result.then(onValue, onThrow);
+        else finish(result);
+      } catch (thrown) {
+        onThrow(thrown);
+      }
+    };
+
+    this.#slot = slot;
+    this.begin();
+    runItem();
+  }
+}
