@@ -1,0 +1,86 @@
+// `npm run size`: bundles a minimal program on each part, and fails if one is over its budget.
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { startTable } from "./table.js";
+
+interface Program {
+  readonly title: string;
+  readonly budget: number;
+  readonly source: string;
+  readonly peer?: { readonly name: string; readonly source: string };
+}
+
+const programs: Program[] = [
+  {
+    title: "`Some`/`None`",
+    budget: 1_600,
+    source:
+      'import { None, Some } from "@upshot/option"; export default (n) => (n ? Some(n) : None).map((x) => x + 1).getOrElse(0);',
+  },
+  {
+    title: "`Left`/`Right`",
+    budget: 2_000,
+    source:
+      'import { Left, Right } from "@upshot/either"; export default (n) => (n ? Right(n) : Left("no")).map((x) => x + 1).getOrElse(0);',
+    peer: {
+      name: "neverthrow",
+      source:
+        'import { err, ok } from "neverthrow"; export default (n) => (n ? ok(n) : err("no")).map((x) => x + 1).unwrapOr(0);',
+    },
+  },
+  {
+    title: "Inline `match` on literals and objects",
+    budget: 1_800,
+    source:
+      'import { match } from "@upshot/match"; export default (x) => match(x).case(0, () => 1).case({ a: 1 }, () => 2).else(() => 3);',
+    peer: {
+      name: "ts-pattern",
+      source:
+        'import { match } from "ts-pattern"; export default (x) => match(x).with(0, () => 1).with({ a: 1 }, () => 2).otherwise(() => 3);',
+    },
+  },
+  {
+    title: "`Channel`",
+    budget: 3_000,
+    source:
+      'import { Channel } from "@upshot/concurrency/channel"; const channel = Channel(); channel.send(1); export default channel.receive();',
+  },
+  {
+    title: "`Future`",
+    budget: 5_000,
+    source: 'import { Future } from "@upshot/future"; export default Future(() => 1).map((x) => x + 1);',
+  },
+  {
+    title: "`Pool`",
+    budget: 7_000,
+    source: 'import { Pool } from "@upshot/concurrency/pool"; export default Pool(4).run(() => 1);',
+  },
+];
+
+/** Bundled for a browser with no configuration, minified and gzipped. */
+function bytesOf(contents: string): number {
+  const resolveDir = fileURLToPath(new URL(".", import.meta.url));
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    // Or else it follows the workspace's paths to the sources, and not to what users install.
+    tsconfigRaw: {},
+  });
+  return gzipSync(outputFiles.map(({ text }) => text).join(""), { level: 9 }).length;
+}
+
+const printRow = startTable("Minimal program", "Bytes", "Budget", "Peer");
+for (const { title, budget, source, peer } of programs) {
+  const bytes = bytesOf(source);
+  printRow(
+    title,
+    `${bytes}`,
+    `${budget}${bytes > budget ? ", **over**" : ""}`,
+    peer ? `${peer.name} ${bytesOf(peer.source)}` : "",
+  );
+  if (bytes > budget) process.exitCode = 1;
+}

@@ -1,0 +1,4 @@
+import { expose } from "@upshot/threads/worker";
+import { spin } from "./spin.js";
+
+export const tasks = expose({ spin });
