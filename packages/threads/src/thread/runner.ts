@@ -112,7 +112,8 @@ export class Runner implements Listener {
       else if (isTransfer(result)) this.#reply(["succeeded", ...pack(result.value)], result.list);
       else this.#reply(["succeeded", ...pack(result)]);
     } catch (thrown) {
-      const { name, message, stack } = toError(thrown);
+      // An error that cannot cross whole still says more than the reason why it cannot.
+      const { name, message, stack } = toError(status === "failed" ? result : thrown);
       this.#reply(["failed", ...pack(Object.assign(new Error(message), { name, stack }))]);
     }
   }
