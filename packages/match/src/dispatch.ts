@@ -2,7 +2,7 @@
 // knows literals and object patterns, and hands everything else to `test`.
 import type { Callback } from "./match.js";
 import { type Bindings, NO_BINDINGS } from "./protocol.js";
-import { ABSENT, type Fields, fieldOf, hasFields, test } from "./step.js";
+import { ABSENT, type Fields, fieldOf, hasFields, isSameValue, test } from "./step.js";
 import { isObjectPattern, keysOf } from "./survey.js";
 
 /** The answer of a function that is not defined for its input. Users never see it, so no handler can give it. */
@@ -23,28 +23,34 @@ interface Tag {
   readonly literal: unknown;
 }
 
+/** Neighbouring cases with a tag under one key, by their literal. */
+interface Table {
+  readonly key: Tag["key"];
+  readonly rows: Map<unknown, Attempt[]>;
+}
+
+type Run = Table | Attempt;
 type Test = (value: unknown, bound: Bindings) => Bindings | undefined;
 
 /** Tries `cases` in order. Neighbours that begin with a literal in the same place share one look-up in a table. */
 export function dispatch(cases: readonly Case[]): Attempt {
-  const attempts: Attempt[] = [];
-  let run: { key: Tag["key"]; table: Map<unknown, Attempt[]> } | undefined;
+  const runs: Run[] = [];
   for (const each of cases) {
     const tag = tagOf(each.pattern);
     if (!tag) {
-      run = undefined;
-      attempts.push(attempt(each, compile(each.pattern)));
+      runs.push(attempt(each, compile(each.pattern)));
       continue;
     }
-    if (!run || run.key !== tag.key) {
-      run = { key: tag.key, table: new Map() };
-      attempts.push(lookUp(run.key, run.table));
+    let table = runs.at(-1);
+    if (typeof table !== "object" || table.key !== tag.key) {
+      table = { key: tag.key, rows: new Map() };
+      runs.push(table);
     }
-    const row = run.table.get(tag.literal) ?? [];
+    const row = table.rows.get(tag.literal) ?? [];
     row.push(attempt(each, compileAfterTag(each.pattern)));
-    run.table.set(tag.literal, row);
+    table.rows.set(tag.literal, row);
   }
-  return attempts.length === 1 && attempts[0] ? attempts[0] : (input) => firstAnswer(attempts, input);
+  return inTurn(runs.map((run) => (typeof run === "object" ? lookUp(run) : run)));
 }
 
 function tagOf(pattern: unknown): Tag | undefined {
@@ -55,19 +61,24 @@ function tagOf(pattern: unknown): Tag | undefined {
 }
 
 // A Map compares its keys as `Array.includes` does, and so as literal patterns do.
-function lookUp(key: Tag["key"], table: ReadonlyMap<unknown, Attempt[]>): Attempt {
+function lookUp({ key, rows }: Table): Attempt {
+  const table = new Map([...rows].map(([literal, row]) => [literal, inTurn(row)]));
   return (input) => {
     const row = key === undefined ? table.get(input) : hasFields(input) && table.get(fieldOf(input, key));
-    return row ? firstAnswer(row, input) : DECLINED;
+    return row ? row(input) : DECLINED;
   };
 }
 
-function firstAnswer(attempts: readonly Attempt[], input: unknown): unknown {
-  for (const each of attempts) {
-    const answer = each(input);
-    if (answer !== DECLINED) return answer;
-  }
-  return DECLINED;
+/** The first answer of `attempts`. They are paired as a balanced tree: no loop when it runs, and little stack. */
+function inTurn(attempts: readonly Attempt[]): Attempt {
+  if (attempts.length < 2) return attempts[0] ?? (() => DECLINED);
+  const middle = attempts.length >> 1;
+  const first = inTurn(attempts.slice(0, middle));
+  const second = inTurn(attempts.slice(middle));
+  return (input) => {
+    const answer = first(input);
+    return answer === DECLINED ? second(input) : answer;
+  };
 }
 
 function attempt({ guard, handler }: Case, matches: Test | undefined): Attempt {
@@ -83,20 +94,21 @@ function compileAfterTag(pattern: unknown): Test | undefined {
 }
 
 function compile(pattern: unknown): Test {
+  if (!hasFields(pattern)) return (value, bound) => (isSameValue(pattern, value) ? bound : undefined);
   const fields = isObjectPattern(pattern) && compileFields(pattern, keysOf(pattern));
   return fields || ((value, bound) => test(pattern, value, bound));
 }
 
 function compileFields(pattern: Fields, keys: readonly PropertyKey[]): Test | undefined {
-  if (keys.length === 0) return undefined;
-  const fields = keys.map((key) => ({ key, matches: compile(pattern[key]) }));
+  const fields = keys.map((key) => compileField(key, compile(pattern[key])));
+  if (fields.length < 2) return fields[0];
   return (value, before) => {
-    if (value === ABSENT || !hasFields(value)) return undefined;
     let bound: Bindings | undefined = before;
-    for (const { key, matches } of fields) {
-      bound = matches(fieldOf(value, key), bound);
-      if (!bound) return undefined;
-    }
+    for (const matches of fields) bound &&= matches(value, bound);
     return bound;
   };
+}
+
+function compileField(key: PropertyKey, matches: Test): Test {
+  return (value, bound) => (value !== ABSENT && hasFields(value) ? matches(fieldOf(value, key), bound) : undefined);
 }

@@ -36,6 +36,7 @@ export interface Ruled {
 export const NO_BINDINGS: Bindings = /* @__PURE__ */ Object.freeze({});
 
 export function ruleOf(pattern: unknown): Rule | undefined {
+  // Any value but the nullish ones can be asked for a key.
   return (pattern as Partial<Ruled> | undefined)?.["upshot/pattern"];
 }
 

@@ -15,15 +15,25 @@ export function test(pattern: unknown, value: unknown, bound: Bindings): Binding
 export function step(pattern: unknown, value: unknown, bound: Bindings, visit: Visit): Bindings | undefined {
   if (value === ABSENT) return ruleOf(pattern)?.optional ? step(pattern, undefined, bound, visit) : undefined;
   if (typeof pattern === "function") return isInstance(pattern, value) ? bound : undefined;
-  if (!isObject(pattern)) return pattern === value || Object.is(pattern, value) ? bound : undefined;
+  if (!isObject(pattern)) return isSameValue(pattern, value) ? bound : undefined;
   const rule = ruleOf(pattern);
   if (rule) return rule.test(value, bound, visit);
   if (Array.isArray(pattern)) return stepItems(pattern, value, bound, visit);
-  if (isPlainObject(pattern)) return stepFields(pattern, value, bound, visit);
+  if (isLiteralObject(pattern)) return stepFields(pattern, value, bound, visit);
   // Unlike `test`, `search` neither reads nor leaves a `lastIndex`.
   const isMatch =
     pattern instanceof RegExp ? typeof value === "string" && value.search(pattern) >= 0 : equals(pattern, value);
   return isMatch ? bound : undefined;
+}
+
+export function isLiteralObject(pattern: object): pattern is Fields {
+  // The first test is much the faster, and settles nearly every call.
+  return pattern.constructor === Object || isPlainObject(pattern);
+}
+
+/** Compares as `Array.includes` does. */
+export function isSameValue(literal: unknown, value: unknown): boolean {
+  return literal === value || (Number.isNaN(literal) && Number.isNaN(value));
 }
 
 export function isInstance(type: CallableFunction | NewableFunction, value: unknown): boolean {

@@ -1,7 +1,7 @@
 // What can be known of a pattern without a value.
-import { isPlainObject } from "@upshot/core/internal";
+import { isObject } from "@upshot/core/internal";
 import { ruleOf } from "./protocol.js";
-import { type Fields, isInstance, restIndex } from "./step.js";
+import { type Fields, isInstance, isLiteralObject, restIndex } from "./step.js";
 
 /** The keys of an object pattern, in the order in which they are tried. */
 export function keysOf(pattern: Fields): PropertyKey[] {
@@ -11,7 +11,7 @@ export function keysOf(pattern: Fields): PropertyKey[] {
 }
 
 export function isObjectPattern(pattern: unknown): pattern is Fields {
-  return isPlainObject(pattern) && !ruleOf(pattern);
+  return isObject(pattern) && isLiteralObject(pattern) && !ruleOf(pattern);
 }
 
 function partsOf(pattern: unknown): readonly unknown[] {

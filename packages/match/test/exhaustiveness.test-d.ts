@@ -71,10 +71,10 @@ test("arrays, readonly too, by their length", () => {
   expectTypeOf(list.case([P.any, P.rest()], ok).exhaustive.missing).toEqualTypeOf<readonly []>();
   // @ts-expect-error: an array may hold both
   list.case(P.array(true), ok).case(P.array(false), ok).exhaustive();
-  // @ts-expect-error: an empty array of strings matches the inner pattern
   match(a<string[] | number[]>())
     .case(P.not(P.array(Number)), ok)
     .case([Number, P.rest()], ok)
+    // @ts-expect-error: an empty array of strings matches the inner pattern
     .exhaustive();
 });
 
@@ -204,10 +204,10 @@ test("what is in doubt is not covered", () => {
   const n = match(a<1 | 2>());
   // @ts-expect-error: a guard
   n.case(P.any, () => true, ok).exhaustive();
-  // @ts-expect-error: a predicate, even one that narrows
   n.case(
     P.when((value): value is 1 | 2 => value > 0),
     ok,
+    // @ts-expect-error: a predicate, even one that narrows
   ).exhaustive();
   // @ts-expect-error: a range
   n.case(P.range(1, 2), ok).exhaustive();
@@ -223,9 +223,9 @@ test("what is in doubt is not covered", () => {
   match(a<string>()).case(/.*/, ok).exhaustive();
   // @ts-expect-error: a date is one date
   match(a<Date>()).case(new Date(), ok).exhaustive();
-  // @ts-expect-error: the items may differ
   match(a<[1 | 2, 1 | 2]>())
     .case([P.capture("n"), P.capture("n")], ok)
+    // @ts-expect-error: the items may differ
     .exhaustive();
   // @ts-expect-error: a string is no object
   match(a<string | string[]>()).case({ length: Number }, ok).exhaustive();

@@ -219,8 +219,8 @@ test("a pattern that cannot fit does not compile", () => {
   shapes.case({ radius: String }, () => 0);
   // @ts-expect-error: no such tag, inside a combinator
   shapes.case({ kind: P.or("circle", "triangle") }, () => 0);
-  // @ts-expect-error: the predicate cannot take a square
   shapes.case(
+    // @ts-expect-error: the predicate cannot take a square
     P.when((circle: Circle) => circle.radius),
     () => 0,
   );
@@ -236,8 +236,8 @@ test("a function that is no constructor does not compile", () => {
   function isBig(value: unknown) {
     return value !== 0;
   }
-  // @ts-expect-error: use P.when
   match(a<number>()).case(
+    // @ts-expect-error: use P.when
     (n: number) => n > 0,
     () => 0,
   );

@@ -14,7 +14,7 @@ test("the names that a literal source binds are known, with their types", () => 
       expectTypeOf(date).toEqualTypeOf<Date>();
       expectTypeOf(captures).toEqualTypeOf<{ readonly year: number }>();
     })
-    .case(pattern(`{ id, 'a \\' b': _x @ -1, key: [nullable, _, *_,] }`), (_, captures) => {
+    .case(pattern(`{ id, 'a b': _x @ -1, c: 'it \\' s', key: [nullable, _, *_,] }`), (_, captures) => {
       expectTypeOf<keyof typeof captures>().toEqualTypeOf<"id" | "_x" | "nullable">();
     })
     .case(pattern("[n: Number] | null"), (_, { n }) => expectTypeOf(n).toEqualTypeOf<number | undefined>())

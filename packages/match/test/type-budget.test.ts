@@ -30,6 +30,7 @@ function exhaustive(type, patterns, start = "match(input)") {
 
 const tags = Array.from({ length: 200 }, (_, n) => n);
 const tagged = tags.map((n) => `{ type: "t${n}"; field${n}: number }`).join(" | ");
+const oneField = `{ type: ${tags.map((n) => `"t${n}"`).join(" | ")}; id: number }`;
 const tagCases = tags.map((n) => `{ type: "t${n}" }`);
 
 const states = ["idle", "queued", "running", "done", "failed"].map((state) => `"${state}"`);
@@ -43,9 +44,10 @@ const fieldCases = [
 ];
 
 test.each([
-  ["a match over 200 tags", exhaustive(tagged, tagCases), 1],
-  ["a matcher over 200 tags", exhaustive(tagged, tagCases, "matcher<Input>()"), 1],
-  ["a match over four fields of five states", exhaustive(fourFields, fieldCases), 1],
+  ["a match over 200 tags", exhaustive(tagged, tagCases), 1_200_000],
+  ["a matcher over 200 tags", exhaustive(tagged, tagCases, "matcher<Input>()"), 1_300_000],
+  ["a match over four fields of five states", exhaustive(fourFields, fieldCases), 600_000],
+  ["a match over one field of 200 tags", exhaustive(oneField, tagCases), 2_100_000],
 ])("%s checks within its budget", (_name, source, budget) => {
   const { messages, instantiations } = check(source);
   expect(messages).toEqual([]);

@@ -57,7 +57,7 @@ type Choices<Input, Own, Depth extends 0[] = [], Earlier extends unknown[] = []>
       : Parsed<Earlier extends [] ? Pat : Is<{ or: [...Earlier, Pat] }>, After>
     : false;
 
-type Choice<Input, Own, Depth extends 0[]> = Depth["length"] extends 7
+type Choice<Input, Own, Depth extends 0[]> = Depth["length"] extends 10
   ? false
   : Input extends [infer Token, ...infer After]
     ? Token extends [infer Text]
@@ -128,7 +128,9 @@ type Item<Input, Own, Depth extends 0[]> = Input extends ["*", infer Name extend
   : Choices<Input, Own, Depth>;
 
 type Fields<Input, Own, Depth extends 0[], Found = unknown> = Input extends ["}", ...infer After]
-  ? Parsed<{ [Key in keyof Found]: Found[Key] }, After>
+  ? string extends keyof Found
+    ? false
+    : Parsed<{ [Key in keyof Found]: Found[Key] }, After>
   : Input extends [infer Key, ":", ...infer After]
     ? Choices<After, Own, Depth> extends Parsed<infer Pat, infer More>
       ? Fields<SkipComma<More>, Own, Depth, Found & Record<(Key extends [infer Text] ? Text : Key) & string, Pat>>

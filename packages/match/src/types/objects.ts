@@ -2,7 +2,7 @@
 import type { Ruled } from "../protocol.js";
 import type { SpecOf } from "./pattern.js";
 import type { Part, SplitPart } from "./split.js";
-import type { KeyOfAny, List, OneOf, Primitive } from "./util.js";
+import type { FieldOf, IsLarge, KeyOfAny, List, OneOf, Primitive } from "./util.js";
 
 /** `T` split by the object pattern `Pat`. Of a pattern whose own keys are uncertain, nothing follows. */
 export type SplitObject<T, Pat> = string extends keyof Pat
@@ -68,8 +68,8 @@ type KeysWhere<Parts, Like> = { [Key in keyof Parts]: Parts[Key] extends Like ? 
 /** The keys that a match proves to be present. */
 type Needed<Pat, Keys> = Keys extends keyof Pat ? (AcceptsAbsence<Pat[Keys]> extends true ? never : Keys) : never;
 
-/** One side of the parts under `Keys`, as an object. */
-type Side<Parts, Keys, Name> = { [Key in Keys & keyof Parts]: Parts[Key][Name & keyof Parts[Key]] };
+/** What matched under each of `Keys`. */
+type MatchedFields<Parts, Keys> = { [Key in Keys & keyof Parts]: FieldOf<Parts[Key], "matched"> };
 
 /** The split of one member, from the parts of its fields. */
 type Assemble<T, Pat, Parts> = [KeysWhere<Parts, { fit: "never" }>] extends [never]
@@ -84,14 +84,25 @@ type Assemble<T, Pat, Parts> = [KeysWhere<Parts, { fit: "never" }>] extends [nev
 /** `T` where the fields under `Keys` matched. */
 type Narrow<T, Pat, Parts, Keys> = [Keys] extends [never]
   ? T
-  : Replace<T, Side<Parts, Keys, "matched">, Needed<Pat, Keys>>;
+  : Replace<T, MatchedFields<Parts, Keys>, Needed<Pat, Keys>>;
 
 /** What escapes: one key fails, or it matches and another fails. The pieces are disjoint, so they stay few. */
 type Leftovers<T, Pat, Parts, Keys, Key = OneOf<Keys>> = [Keys] extends [never]
   ? never
   :
-      | Replace<T, Side<Parts, Key, "unmatched">, Exclude<Key, Needed<Pat, Key>>>
+      | Escaping<T, Key, FieldOf<FieldOf<Parts, Key>, "unmatched">, Exclude<Key, Needed<Pat, Key>>>
       | ([Keys] extends [Key] ? never : Leftovers<Narrow<T, Pat, Parts, Key>, Pat, Parts, Exclude<Keys, Key>>);
+
+/**
+ * `T` with only `Left` under `Key`. Each piece refers to the one that it was cut from, and the compiler follows such a
+ * chain only so far, so a large union is cut into all its members at once.
+ */
+type Escaping<T, Key, Left, Present> =
+  IsLarge<Left> extends true
+    ? Left extends unknown
+      ? Replace<T, Record<Key & PropertyKey, Left>, Present>
+      : never
+    : Replace<T, Record<Key & PropertyKey, Left>, Present>;
 
 /** `T` with other types for some fields, and with the keys `Present` required. */
 type Replace<T, Fields, Present> = KeepIdentity<

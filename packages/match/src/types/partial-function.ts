@@ -40,11 +40,18 @@ type PatternFor<Self> = CasePattern<InOf<Self>, LeftOf<Self>>;
 type AnswerFor<Self, Out, Result> = Out | Answer<never, CoverageOf<Self>["isFixed"], Result>;
 
 /** `Self` with cases that give `Result`, leave `Left`, and cover what `Pats` match. */
-type Extended<Self, Result, Left = LeftOf<Self>, Pats = []> = PartialFunction<
+type Extended<Self, Result, Left = LeftOf<Self>, Pats = []> = Detached<
   InOf<Self>,
   Joined<OutOf<Self>, CoverageOf<Self>["isFixed"], Result>,
-  Coverage<Left, Prepend<Pats, PatternsOf<Self>>, CoverageOf<Self>["isFixed"]>
-> & {};
+  Left,
+  Prepend<Pats, PatternsOf<Self>>,
+  CoverageOf<Self>["isFixed"]
+>;
+
+/** Built where `Self` is out of scope. Else each function would refer to the one before it, too deep after 100 cases. */
+type Detached<In, Out, Left, Pats, IsFixed> = Pats extends List
+  ? PartialFunction<In, Out, Coverage<Left, Pats, IsFixed>>
+  : never;
 
 /** `Pats` after the known patterns of `Others`. Both may end in any number of unknown ones. */
 type Prepend<Others, Pats extends List> = Others extends readonly [infer First, ...infer More]

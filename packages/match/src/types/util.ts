@@ -37,3 +37,10 @@ export type KeyOfAny<T> = T extends unknown ? keyof T : never;
 
 /** The type under `Key`, in the members of `T` that have it. */
 export type FieldOf<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
+
+/** Whether a union has more than 16 members. */
+export type IsLarge<Union, Counted extends 0[] = []> = [Union] extends [never]
+  ? false
+  : Counted["length"] extends 16
+    ? true
+    : IsLarge<Exclude<Union, OneOf<Union>>, [...Counted, 0]>;
