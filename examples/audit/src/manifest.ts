@@ -19,11 +19,14 @@ export async function readManifest(folder: string): Promise<Pick<Package, "name"
     .mapFailure((error) => new Error(`package.json is not JSON: ${error.message}`))
     .flatMap((data) => (isRecord(data) ? Success(data) : Failure(new Error("package.json is not an object"))))
     .get();
-  return {
+  const manifest = {
     name: Option(name).filter(isText).getOrElse(nameFromPath(folder)),
     version: Option(version).filter(isText).getOrElse(""),
     license: licenseIn(license).orElse(licenseIn(licenses)).orNull(),
   };
+  // A legacy code page does no harm in a field that is not reported, such as the author.
+  if (JSON.stringify(manifest).includes("\uFFFD")) throw new Error("package.json is not valid UTF-8 or UTF-16");
+  return manifest;
 }
 
 /** JSON starts with an ASCII character, so in UTF-16 without a byte-order mark, one of its two bytes is zero. */

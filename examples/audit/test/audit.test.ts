@@ -104,6 +104,15 @@ it("reads a manifest however it was saved", () => {
   );
 });
 
+it("refuses a legacy code page only where it would garble the report", () => {
+  const latin1 = (text) => Buffer.from(text, "latin1");
+  const report = audit(packages({ a: latin1(manifest("a", { author: "é" })), b: latin1(manifest("é")) }));
+  expect([report.packages.length, report.problems]).toEqual([
+    1,
+    [{ path: "node_modules/b", message: expect.stringContaining("UTF-8") }],
+  ]);
+});
+
 it("lists what is broken with its cause, and goes on", () => {
   const report = audit({
     ...packages({ "@s/nameless": "{}", broken: "{ nope", list: "[]" }),
