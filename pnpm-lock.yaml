@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  valibot>typescript: 6.0.3
+
 importers:
 
   .:
@@ -189,7 +192,7 @@ importers:
         version: typescript@7.1.2
       valibot:
         specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
+        version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.25)(esbuild@0.27.7)(yaml@2.9.1)
@@ -266,7 +269,7 @@ importers:
         version: 3.0.7
       valibot:
         specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -298,7 +301,7 @@ importers:
         version: 3.0.7
       valibot:
         specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -3703,7 +3706,7 @@ packages:
   valibot@1.6.0:
     resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
     peerDependencies:
-      typescript: '>=5'
+      typescript: 6.0.3
     peerDependenciesMeta:
       typescript:
         optional: true
@@ -7135,9 +7138,9 @@ snapshots:
       '@types/istanbul-lib-coverage': 2.0.6
       convert-source-map: 2.0.0
 
-  valibot@1.6.0(typescript@7.1.2):
+  valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:
-      typescript: 7.1.2
+      typescript: 6.0.3
 
   validate-npm-package-name@5.0.1: {}
 

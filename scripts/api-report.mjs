@@ -52,6 +52,6 @@ export function apiReport(project) {
     "Written by `npm run api`. Do not edit it.",
     ...entries,
     "## Declarations",
-    ["```ts", ...declarations, "```"].join("\n"),
+    ["<!-- biome-ignore format: written by a script -->", "```ts", ...declarations, "```"].join("\n"),
   ].join("\n\n")}\n`;
 }

@@ -1,7 +1,7 @@
 // Installs and builds the named projects and what they depend on: by default, the packages and the examples.
 // It is silent unless it has news, so that the output of `npm start` is the program's own.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pnpm } from "./pnpm.mjs";
 import { packages, projectsIn, root } from "./workspace.mjs";
@@ -24,8 +24,12 @@ function describeFiles(folder, options) {
 const describeAll = (/** @type {string} */ child) =>
   folders.flatMap((folder) => describeFiles(join(folder, child), { recursive: true }));
 
+// A plain `npm install` rearranges what pnpm has linked, and pnpm does not notice.
+const modules = join(root, "node_modules");
+if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
+
 // Starting pnpm and turbo takes seconds even when they have nothing to do, so a stamp remembers the last success.
-const stamp = join(root, "node_modules", ".cache", "upshot", hash(names));
+const stamp = join(modules, ".cache", "upshot", hash(names));
 const inputs = hash([...folders.flatMap((folder) => describeFiles(folder)), ...describeAll("src")]);
 const outputs = () =>
   hash([...describeAll("dist"), ...folders.filter((folder) => existsSync(join(folder, "node_modules")))]);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { startRedis } from "../../packages/bullmq/integration/redis.js";
 import { type Block, type Example, instrument } from "./markdown.js";
 import { isOurs, packageOf, tool, write } from "./project.js";
-import { withRedis } from "./redis.js";
 import { run } from "./run.js";
 import { importsOf, toJavaScript } from "./typescript.js";
 
@@ -73,9 +73,8 @@ export async function runExample(folder: string, example: Example): Promise<void
   if (packages.some((name) => (isOurs(name) ? name === "@upshot/bullmq" : /^(bullmq|ioredis)$/.test(name)))) {
     // A block that left the port to a default would reach whichever Redis the machine has.
     expect(blocks.map(({ code }) => code).join(), "Name Redis's port, or read REDIS_URL").toMatch(/6379|REDIS_URL/);
-    await withRedis(folder, (port) =>
-      start((code) => code.replaceAll("6379", `${port}`), { REDIS_URL: `redis://127.0.0.1:${port}` }),
-    );
+    const { connection, url, stop } = await startRedis();
+    await start((code) => code.replaceAll("6379", `${connection.port}`), { REDIS_URL: url }).finally(stop);
   } else {
     await start();
   }
