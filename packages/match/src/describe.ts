@@ -2,7 +2,7 @@ import { show } from "@upshot/core/internal";
 import { ruleOf } from "./protocol.js";
 import { isObjectPattern, keysOf } from "./survey.js";
 
-const MAX_DEPTH = 6;
+const MAX_DEPTH = 10;
 
 /** What a pattern matches, in words that can follow "Expected". */
 export function describe(pattern: unknown, depth = 0): string {

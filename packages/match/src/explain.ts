@@ -48,7 +48,8 @@ export function explain(pattern: Pattern, value: unknown): Mismatch | undefined 
   const name = isAbsent ? undefined : ruleOf(refusal.pattern)?.name;
   const expected = name === undefined ? describe(refusal.pattern) : `the value that ${show(name)} already has`;
   const where = path.length > 0 ? ` at ${showPath(path)}` : "";
-  const sentence = `Expected ${expected}${where}, but ${isAbsent ? "the key is missing" : `got ${show(refusal.value)}`}`;
+  const found = isAbsent ? "the key is missing" : `got ${show(refusal.value)}`;
+  const sentence = `Expected ${expected}${where}, but ${found}`;
   const message = pointer ? `${sentence}\n${pointer()}` : sentence;
   return { path, expected, actual: isAbsent ? undefined : refusal.value, message };
 }

@@ -5,7 +5,7 @@ import { failure, left, none, right, some, success } from "../patterns/container
 import { combinator, type Ruled } from "../protocol.js";
 import type { Class } from "../types/pattern.js";
 
-/** A class, whose name tests the type, or a function that takes a value apart into the items that `Name(…)` matches. */
+/** A class, whose name tests the type, or a function that finds in a value the items that `Name(…)` matches. */
 export type Extractor = Class | ((value: never) => Outcome<readonly unknown[]>);
 
 export interface Meaning {
@@ -55,7 +55,7 @@ function builtIns(): [string, Meaning][] {
   });
 }
 
-/** The prototype of a `class` or a built-in is read-only. A class of the old style is known by what it inherits or has. */
+/** The prototype of a `class` or a built-in is read-only. An old-style class inherits or has members. */
 function isClass(fn: CallableFunction): boolean {
   const prototype = Object.getOwnPropertyDescriptor(fn, "prototype");
   if (!prototype) return false;

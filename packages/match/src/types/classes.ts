@@ -1,4 +1,4 @@
-// How a class splits a type. The compiler sees shapes where `instanceof` sees ancestry, so coverage needs more than a fit.
+// How a class splits a type. The compiler sees shapes where `instanceof` sees ancestry, so a fit is no proof.
 import type { OrElse, SplitType } from "./split.js";
 import type { Has, IsSame, IsUnion, List, Literal, Primitive } from "./util.js";
 

@@ -53,6 +53,6 @@ export interface Match<In, Out = never, IsFixed extends boolean = false, Left = 
   ): Match<In, Joined<Out, IsFixed, Result>, IsFixed, Left>;
   /** The answer of the case that matched, or else that of `handler`. */
   else<Result>(handler: (value: Left) => Answer<Out, IsFixed, Result>): Joined<Out, IsFixed, Result>;
-  /** The answer of the case that matched. It does not compile while a case is missing, and if forced throws `MatchError`. */
+  /** The answer of the case that matched. With a case missing it does not compile, or throws `MatchError`. */
   readonly exhaustive: [Left] extends [never] ? () => Out : MissingCase<Outline<Left>>;
 }

@@ -48,7 +48,7 @@ type Extended<Self, Result, Left = LeftOf<Self>, Pats = []> = Detached<
   CoverageOf<Self>["isFixed"]
 >;
 
-/** Built where `Self` is out of scope. Else each function would refer to the one before it, too deep after 100 cases. */
+/** Built where `Self` is out of scope. Else each function refers to the one before, too deep after 100 cases. */
 type Detached<In, Out, Left, Pats, IsFixed> = Pats extends List
   ? PartialFunction<In, Out, Coverage<Left, Pats, IsFixed>>
   : never;

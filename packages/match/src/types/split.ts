@@ -20,7 +20,7 @@ import type { HasAll, IsUnion, Known, List, Literal, Primitive } from "./util.js
  */
 export type Matched<T, Pat> = Later<Split<T, Pat>>[0];
 
-/** `Result`, closed to the compiler while the pattern is still being inferred: it would try every branch on all of `T`. */
+/** `Result`, closed to the compiler until the pattern is inferred: it would try every branch on all of `T`. */
 type Later<Result> = [Result] extends [infer Known extends Sides] ? Known : never;
 
 /** The values of `T` that `Pat` may not match. A name used twice compares values, so such a pattern covers nothing. */
@@ -33,7 +33,7 @@ export type UnmatchedByAll<T, Pats> = Pats extends readonly [infer First, ...inf
 
 export type Sides = [matched: unknown, unmatched: unknown];
 
-/** `T` split by `Pat`, as a union of `Sides`. A pattern whose type is a union is only one of them, so it covers nothing. */
+/** `T` split by `Pat`, as a union of `Sides`. A pattern typed as a union is only one member, so covers nothing. */
 export type Split<T, Pat> =
   IsVague<Pat> extends true ? [T, T] : IsUnion<Pat> extends true ? [SplitBy<T, Pat>[0], T] : SplitBy<T, Pat>;
 
