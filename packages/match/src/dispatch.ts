@@ -94,13 +94,12 @@ function compileAfterTag(pattern: unknown): Test | undefined {
 }
 
 function compile(pattern: unknown): Test {
-  if (!hasFields(pattern)) return (value, bound) => (isSameValue(pattern, value) ? bound : undefined);
   const fields = isObjectPattern(pattern) && compileFields(pattern, keysOf(pattern));
   return fields || ((value, bound) => test(pattern, value, bound));
 }
 
 function compileFields(pattern: Fields, keys: readonly PropertyKey[]): Test | undefined {
-  const fields = keys.map((key) => compileField(key, compile(pattern[key])));
+  const fields = keys.map((key) => compileField(key, pattern[key]));
   if (fields.length < 2) return fields[0];
   return (value, before) => {
     let bound: Bindings | undefined = before;
@@ -109,6 +108,14 @@ function compileFields(pattern: Fields, keys: readonly PropertyKey[]): Test | un
   };
 }
 
-function compileField(key: PropertyKey, matches: Test): Test {
-  return (value, bound) => (value !== ABSENT && hasFields(value) ? matches(fieldOf(value, key), bound) : undefined);
+function compileField(key: PropertyKey, pattern: unknown): Test {
+  // Only `undefined` needs to know whether the key is there.
+  if (!hasFields(pattern) && pattern !== undefined)
+    return (value, bound) => (isPresent(value) && isSameValue(pattern, value[key]) ? bound : undefined);
+  const matches = compile(pattern);
+  return (value, bound) => (isPresent(value) ? matches(fieldOf(value, key), bound) : undefined);
+}
+
+function isPresent(value: unknown): value is Fields {
+  return value !== ABSENT && hasFields(value);
 }

@@ -6,5 +6,5 @@ export { P } from "./patterns/index.js";
 export type { Holding } from "./types/containers.js";
 export type { Match } from "./types/match.js";
 export type { Coverage, PartialFunction } from "./types/partial-function.js";
-export type { Combinator, Pattern, Rest } from "./types/pattern.js";
+export type { Combinator, Pattern, Rest, Wildcard } from "./types/pattern.js";
 export type { Matched } from "./types/split.js";

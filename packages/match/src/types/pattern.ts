@@ -25,7 +25,12 @@ export interface Rest<Name extends string = string> {
   readonly "upshot/rest": [Name];
 }
 
-/** `P.any`. */
+/**
+ * The type of `P.any`.
+ *
+ * @example
+ * const anything: Wildcard = P.any;
+ */
 export type Wildcard = Combinator<unknown, { any: true }>;
 
 /** What the combinator `Pat` says of itself. */
