@@ -23,7 +23,7 @@ describe("the umbrella, installed by npm from a git URL", () => {
     const url = `git+${pathToFileURL(await cloneWorkingTree())}`;
     project = newFolder("umbrella");
     write(project, { "package.json": { private: true, type: "module" } });
-    await run(project, "npm", ["install", "--prefer-offline", "--no-audit", url], { timeout: 540_000 });
+    await run(project, "npm", ["install", "--no-audit", url], { timeout: 540_000 });
 
     const files = Object.entries(fixture("smoke")).map(([name, source]) => [name, unscoped(source)]);
     writeCompiled(project, { ...Object.fromEntries(files), "entries.ts": importing(specifiers) });

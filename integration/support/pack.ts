@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -12,13 +12,13 @@ declare module "vitest" {
   }
 }
 
-export default async function pack(project: TestProject): Promise<() => void> {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "upshot-")));
-  const remove = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+export default async function pack(project: TestProject): Promise<() => Promise<void>> {
+  const scratch = await realpath(await mkdtemp(join(tmpdir(), "upshot-")));
+  const remove = (): Promise<void> => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
   try {
     await run(root, process.execPath, ["scripts/tarballs.mjs", scratch]);
   } catch (error) {
-    remove();
+    await remove();
     throw error;
   }
   project.provide("scratch", scratch);
