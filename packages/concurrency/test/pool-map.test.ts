@@ -1,5 +1,6 @@
 import { Channel, Pool } from "@upshot/concurrency";
 import { Future } from "@upshot/future";
+import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { advance, flush, manual, never, pause, range, throwing, untilAborted, useFakeWorld } from "./support.js";
 
@@ -32,6 +33,22 @@ it("gives results in order, with indexes and progress", async () => {
     [2, 20],
   ]);
   expect(onProgress.mock.calls.flat()).toEqual([1, 2, 3].map((completed) => ({ completed, total: 3 })));
+});
+
+it("calls its function once for each item, whatever that returns and however long it takes", async () => {
+  const ways = [(x) => x, async (x) => x, (x) => Future(() => x), async (x) => await await await x];
+  const plans = fc.array(fc.tuple(fc.string(), fc.constantFrom(...ways)), { maxLength: 600, size: "max" });
+  await fc.assert(
+    fc.asyncProperty(fc.integer({ min: 1, max: 5 }), plans, fc.boolean(), async (concurrency, plan, asArray) => {
+      const calls = [];
+      const results = await Pool(concurrency).map(asArray ? plan : plan.values(), ([text, way], { index }) => {
+        calls.push(index);
+        return way([text, index]);
+      });
+      expect(results).toEqual(plan.map(([text], index) => [text, index]));
+      expect(calls.sort((a, b) => a - b)).toEqual(range(plan.length));
+    }),
+  );
 });
 
 it("takes any iterable, also an empty one on a paused pool", async () => {
@@ -127,7 +144,7 @@ describe("over a long array, where a task goes on from item to item", () => {
 
   it("keeps order, indexes and progress", async () => {
     const onProgress = vi.fn();
-    const mixed = (n, { index }) => (n % 300 === 299 ? Future.successful(index) : Promise.resolve(index));
+    const mixed = (n, { index }) => (n % 300 === 299 ? Future.successful(n) : Promise.resolve((n + index) / 2));
     expect(await Pool(3).map(items, mixed, { onProgress })).toEqual(items);
     expect(onProgress).toHaveBeenCalledTimes(items.length);
   });

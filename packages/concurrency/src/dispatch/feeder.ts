@@ -67,7 +67,11 @@ export class Feeder<T extends Task> extends Task {
 
   readonly #pull = (): void => {
     try {
-      this.#reader ??= openSource(this.#source);
+      const source = this.#source;
+      // Lanes read an array too, so `#pulled` is its one cursor.
+      this.#reader ??= Array.isArray(source)
+        ? { next: () => ({ done: this.#pulled >= source.length, value: source[this.#pulled] }) }
+        : openSource(source);
       this.#phase = "reading";
       const pulled = this.#reader.next();
       if (isThenable(pulled)) pulled.then((arrived) => this.#onPulled(arrived)).then(undefined, this.#onBroken);
