@@ -364,9 +364,6 @@ importers:
         specifier: workspace:^
         version: link:../try
     devDependencies:
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.25)(esbuild@0.27.7)(yaml@2.9.1)

@@ -66,15 +66,19 @@ it("on stop refuses new messages at once, and lets the body read those it accept
   expect(await actor.done).toEqual([1, 2]);
 });
 
-it.each([({ receive }) => receive(), ({ signal }) => untilAborted(signal)])(
-  "does not crash when stopped in a wait (%#)",
-  async (body) => {
-    const actor = Actor(body);
-    await flush();
-    await actor.stop();
-    expect(await actor.done).toBe(undefined);
-  },
-);
+it("ends well when stopped in a receive", async () => {
+  const actor = Actor(({ receive }) => receive());
+  await flush();
+  await actor.stop();
+  expect(await actor.done).toBe(undefined);
+});
+
+it("is cancelled, and claims no success, when a stop cuts its work short", async () => {
+  const actor = Actor(({ signal }) => untilAborted(signal));
+  await actor.send("unread");
+  await actor.stop();
+  expect([actor.done.isCancelled, reported]).toEqual([true, []]);
+});
 
 it("is cancelled by its signal, but not by a consumer of done that lets go", async () => {
   const controller = new AbortController();

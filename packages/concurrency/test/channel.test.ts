@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { Channel, ChannelClosedError, select } from "@upshot/concurrency/channel";
 import { None, Some } from "@upshot/option";
 import { describe, expect, it } from "vitest";
@@ -93,6 +94,13 @@ describe("where", () => {
       None,
     ]);
     expect(range(4).map(() => channel.tryReceive().get())).toEqual([1, 3, 5, 7]);
+  });
+
+  it("runs in its receiver's context", async () => {
+    const [storage, channel] = [new AsyncLocalStorage(), Channel()];
+    const receiving = storage.run("receiver", () => channel.receive({ where: (to) => to === storage.getStore() }));
+    storage.run("sender", () => channel.trySend("sender") && channel.trySend("receiver"));
+    expect(await receiving).toBe("receiver");
   });
 
   it("that throws fails only its own receiver", async () => {

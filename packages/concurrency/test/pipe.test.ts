@@ -175,6 +175,14 @@ describe("run", () => {
     expect([channel.trySend(2), channel.size, cancel.mock.calls.length]).toEqual([true, 1, 1]);
   });
 
+  it("destroys a Node stream that has stalled", async () => {
+    const stream = new Readable({ objectMode: true, read() {} });
+    stream.push(1);
+    for await (const _ of Pipe().stage(String).run(stream)) break;
+    await flush();
+    expect([stream.destroyed, reported]).toEqual([true, []]);
+  });
+
   it("is cancelled by its signal", async () => {
     const controller = new AbortController();
     const run = () => toArray(Pipe().stage(String).run(Channel(), controller));

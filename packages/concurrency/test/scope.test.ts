@@ -72,6 +72,10 @@ it.each([
   expect([error instanceof AggregateError, error.errors, reported]).toEqual([true, [boom, second], []]);
 });
 
+it("counts a thrown thing that is no Error once, though the body throws it again", async () => {
+  await expect(scope(async ({ spawn }) => await spawn(throwing("text")))).rejects.toBe("text");
+});
+
 it("does not hide a FatalError among others", async () => {
   const fatal = new FatalError();
   const result = scope(({ spawn }) => [

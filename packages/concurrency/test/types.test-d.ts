@@ -37,6 +37,8 @@ it("a channel narrows by its guard and by where", () => {
   expectTypeOf(channel.receive()).toEqualTypeOf<Promise<string | number>>();
   expectTypeOf(channel.receive({ where: isText })).toEqualTypeOf<Promise<string>>();
   expectTypeOf(channel.tryReceive(isText)).toEqualTypeOf<Option<string>>();
+  // @ts-expect-error a promise would accept every message
+  channel.receive({ where: async () => false });
   // @ts-expect-error a message of another type
   channel.send(true);
 });

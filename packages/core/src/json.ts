@@ -43,7 +43,7 @@ export function readJSON(kind: string, data: unknown): { _tag: string; value?: u
  * @example
  * JSON.parse('{ "age": { "_tag": "Some", "value": 7 } }', reviver(Option)); // { age: Some(7) }
  */
-export function reviver(...kinds: readonly Revivable[]): (key: string, value: unknown) => unknown {
+export function reviver(...kinds: readonly Revivable[]): (key: unknown, value: unknown) => unknown {
   for (const kind of kinds) if (!kind?.["upshot/revives"]) throw misuse("Option, Either or Try", kind);
   return (_key, value) => {
     const found = kindOfJSON(value);

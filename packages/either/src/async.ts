@@ -1,5 +1,6 @@
 import type { EitherLike, ForHook, ReasonOf, ValueOf } from "@upshot/core";
 import {
+  aggregate,
   type Bind,
   type Callback,
   checkFunction,
@@ -14,6 +15,7 @@ import {
   type Shape,
   type StandardSchema,
   type Statics,
+  toError,
 } from "@upshot/core/internal";
 import { adopt, Left, type Reason, Right } from "./cases.js";
 import { Either, fromVerdict } from "./either.js";
@@ -72,7 +74,7 @@ interface AsyncEitherCompanion {
   try<L extends Reason, R>(fn: () => R, toLeft: (thrown: unknown) => L): AsyncEither<Awaited<L>, Awaited<R>>;
   /** `Either.decode` for a schema that may be async. */
   decode<Output>(schema: StandardSchema<unknown, Output>, input: unknown): AsyncEither<readonly Issue[], Output>;
-  /** Waits for the inputs side by side, and then answers as `Either.all` does. One that rejects rejects it. */
+  /** Waits for the inputs side by side, and then answers as `Either.all` does. Rejections reject it, several as one `AggregateError`. */
   all<S extends Shape<Eventual, S>>(eithers: S): AsyncEither<ReasonOf<Awaited<ItemOf<S>>>, EventualValuesOf<S>>;
 }
 
@@ -137,6 +139,15 @@ async function attempt(fn: () => unknown, toLeft: Callback): Promise<AnyEither> 
   }
 }
 
+/** `Promise.all` that loses no rejection: several become one `AggregateError`. */
+async function awaitAll(items: Iterable<unknown>): Promise<unknown[]> {
+  const results = await Promise.allSettled(items);
+  const thrown = new Set(results.flatMap((result) => (result.status === "rejected" ? [result.reason] : [])));
+  thrown.forEach(rethrowFatal);
+  if (thrown.size > 0) throw thrown.size === 1 ? [...thrown][0] : aggregate([...thrown].map(toError));
+  return results.map((result) => result.status === "fulfilled" && result.value);
+}
+
 const statics: Statics<AsyncEitherCompanion> = {
   from: (either) => new EventualEither(isThenable(either) ? either : adopt(either)),
   try(fn, toLeft) {
@@ -151,7 +162,7 @@ const statics: Statics<AsyncEitherCompanion> = {
   },
   all(eithers) {
     const [items, refill] = openShape(eithers);
-    return new EventualEither(Promise.all(items).then((settled) => Either.all(settled as EitherLike[]).map(refill)));
+    return new EventualEither(awaitAll(items).then((settled) => Either.all(settled as EitherLike[]).map(refill)));
   },
 };
 

@@ -77,6 +77,12 @@ it("keeps the shape in all, and gives the first Left by position", async () => {
   await expect(AsyncEither.all([left, right.map(throwing(bug))])).rejects.toBe(bug);
 });
 
+it("gathers several rejections in all", async () => {
+  const other = new Error("other");
+  const all = AsyncEither.all([bug, other, bug].map((error) => right.map(throwing(error))));
+  await expect(all).rejects.toMatchObject({ name: "AggregateError", errors: [bug, other] });
+});
+
 it("binds directly in doAsync", async () => {
   async function* add(other) {
     return (yield* right) + (yield* other);

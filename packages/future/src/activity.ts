@@ -1,3 +1,4 @@
+import { Printable } from "@upshot/core/internal";
 import { defer } from "./scheduler.js";
 import { report, type Unobserved } from "./unobserved.js";
 
@@ -15,12 +16,13 @@ export class Rare {
 }
 
 /** Counts what still runs on a future's behalf, which tells "stopped" from merely "settled". */
-export class Activity {
+export class Activity extends Printable {
   declare running: number;
   declare rare: Rare | undefined;
 
   // Here and in Cell, assignments and no private members: on Node 20 that makes a future in half the time.
   constructor() {
+    super();
     this.running = 0;
     this.rare = undefined;
   }

@@ -101,10 +101,10 @@ export class Cell extends Activity implements Consumer, Followable {
     const { rare } = this;
     if (status === "failed" && !(rare?.observed || this.isCancelled)) defer(trackIfUnobserved, this);
     const onSettle = rare?.onSettle;
-    if (onSettle) {
-      rare.onSettle = undefined;
-      onSettle();
-    }
+    if (rare) rare.onSettle = undefined;
+    // A future that has succeeded and stopped needs nothing more of it.
+    if (status === "succeeded" && !rare?.aftermath) this.rare = undefined;
+    onSettle?.();
     return true;
   }
 

@@ -5,6 +5,7 @@ import {
   checkPartial,
   isThenable,
   refused,
+  rethrow,
   show,
   suspend,
   toHandler,
@@ -19,7 +20,7 @@ import type { Future } from "./future.js";
 import { allValues } from "./join.js";
 import { letGo } from "./let-go.js";
 import { armLimits, type Limits, refuseWait } from "./limits.js";
-import { callBack, resultOf, toPromise, waitFor } from "./observe.js";
+import { callBack, resultOf, toPromise, toTry, waitFor } from "./observe.js";
 import { forward } from "./relay.js";
 import { checkThenable, failureStep, flatMapStep, mapStep } from "./steps.js";
 import { checkTime } from "./timer.js";
@@ -71,10 +72,10 @@ export class Chain extends Cell {
     return callBack(this, callback, "succeeded", () => this.result);
   }
   onFailure(callback: unknown): this {
-    return callBack(this, callback, "failed", () => resultOf(this).fold(same, same));
+    return callBack(this, callback, "failed", () => this.result);
   }
   onComplete(callback: unknown): this {
-    return callBack(this, callback, undefined, () => resultOf(this));
+    return callBack(this, callback, undefined, () => toTry(this));
   }
 
   map(fn: Callback): Chain {
@@ -87,10 +88,7 @@ export class Chain extends Cell {
   }
   filter(test: Callback): Chain {
     checkFunction(test, "the callback");
-    return this.map((value) => {
-      if (!test(value)) throw refused(value);
-      return value;
-    });
+    return this.tap((value) => chainOf(test(value)).map((passes) => passes || rethrow(refused(value))));
   }
   collect(partial: unknown): Chain {
     checkPartial(partial);
@@ -184,9 +182,6 @@ export class Chain extends Cell {
   }
   override toString(): string {
     return `Future(${this.isCompleted ? `${this.status}: ${show(this.result)}` : "pending"})`;
-  }
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `${this}`;
   }
 }
 

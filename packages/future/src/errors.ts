@@ -23,6 +23,6 @@ export function isEcho(error: Error, interruption: Error): boolean {
     error.name === "AbortError" ||
     error === interruption ||
     error.cause === interruption ||
-    ("cause" in interruption && toThrown(error) === interruption.cause)
+    ("cause" in interruption && toThrown(error) === toThrown(interruption.cause as Error))
   );
 }

@@ -48,7 +48,7 @@ export interface Future<T> extends Kinded<"Future">, Bindable<Bind<"future">, T>
   map<U>(fn: (value: T) => U): Future<Awaited<U>>;
   /** The future or promise that `fn(value)` gives. Recursion through it runs in constant memory. */
   flatMap<Next extends PromiseLike<unknown>>(fn: (value: T) => Next): Future<Awaited<Next>>;
-  /** Fails with `NoSuchElementError` unless the value passes `test`. */
+  /** Fails with `NoSuchElementError` unless the value passes `test`, which may be async. */
   filter<U extends T>(test: (value: T) => value is U): Future<U>;
   filter(test: (value: T) => unknown): Future<T>;
   /** `map` through a partial function: `NoSuchElementError` where it is not defined. */

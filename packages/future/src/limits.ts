@@ -14,7 +14,7 @@ export interface Limits {
 export function checkLimits(limits: Limits | undefined): void {
   if (limits === undefined) return;
   // A bare signal has neither field, so it would be ignored in silence.
-  if (!isObject(limits) || "aborted" in limits) throw misuse("options such as { signal, timeout }", limits);
+  if (!isObject(limits) || "aborted" in limits) throw misuse("an object of options", limits);
   const { signal, timeout } = limits;
   if (signal !== undefined && !signal?.addEventListener) throw misuse("signal to be an AbortSignal", signal);
   if (timeout !== undefined) checkTime(timeout, "timeout");

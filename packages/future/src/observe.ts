@@ -7,20 +7,24 @@ import { captureContext } from "./context.js";
 import { type Limits, Waiter } from "./limits.js";
 import { report } from "./unobserved.js";
 
-/** Looks at the result of a settled cell. */
-export function resultOf(cell: Cell): Try<unknown> {
-  cell.observe();
+export function toTry(cell: Cell): Try<unknown> {
   return cell.status === "failed" ? Failure(cell.result) : Success(cell.result);
 }
 
-export function toPromise(cell: Cell): Promise<unknown> {
-  return new Promise((resolve, reject) => new Watcher(cell, fulfil, { resolve, reject }));
+/** Looks at the result of a settled cell. */
+export function resultOf(cell: Cell): Try<unknown> {
+  cell.observe();
+  return toTry(cell);
 }
 
-function fulfil(cell: Cell, promise: { resolve(value: unknown): void; reject(thrown: unknown): void }): void {
+export function toPromise(cell: Cell): Promise<unknown> {
+  // Without `reject`, so that each of many pending `await`s holds one function less.
+  return new Promise((resolve) => new Watcher(cell, fulfil, resolve));
+}
+
+function fulfil(cell: Cell, resolve: (value: unknown) => void): void {
   cell.observe();
-  if (cell.status === "failed") promise.reject(toThrown(cell.result as Error));
-  else promise.resolve(cell.result);
+  resolve(cell.status === "failed" ? Promise.reject(toThrown(cell.result as Error)) : cell.result);
 }
 
 class SettleWaiter extends Waiter<Try<unknown>> {
@@ -53,10 +57,13 @@ export function callBack<C extends Cell>(
     if (only && only !== cell.status) return;
     try {
       const called = context.runInAsyncScope(handler, undefined, input());
-      if (called.state === "held" && called.value instanceof Promise) called.value.catch(report);
+      // A partial function that is not defined for a failure has not looked at it.
+      if (called.state === "empty") return;
+      if (called.value instanceof Promise) called.value.catch(report);
     } catch (thrown) {
       report(thrown);
     }
+    cell.observe();
   });
   return cell;
 }

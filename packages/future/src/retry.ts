@@ -8,6 +8,7 @@ import type { WorkContext } from "./future.js";
 import { checkLimits } from "./limits.js";
 import { forward } from "./relay.js";
 import { checkTime } from "./timer.js";
+import { report } from "./unobserved.js";
 import { sleep, start } from "./work.js";
 
 /** What retried work receives. */
@@ -61,9 +62,15 @@ export function retry(work: (context: AttemptContext) => unknown, options: Retry
     after(child, () => {
       const error = child.result as Error;
       const isFinal = child.status === "succeeded" || attempt >= attempts || !isRecoverable(error);
-      if (isFinal || (when && !when(error, attempt))) return forward(chain, child);
       const wait = delay && Math.min(delay * factor ** (attempt - 1), maxDelay) * (1 - +jitter * Math.random());
-      onRetry?.(error, attempt, wait);
+      try {
+        if (isFinal || (when && !when(error, attempt))) return forward(chain, child);
+        onRetry?.(error, attempt, wait);
+      } catch (thrown) {
+        // The callback's error fails the retry, which leaves the attempt's without a carrier.
+        if (thrown !== error) report(error);
+        throw thrown;
+      }
       after(wait ? sleep(wait) : child, () => run(attempt + 1));
     });
   }

@@ -1,7 +1,7 @@
 // How work is started, and what it receives.
 import { isOutcome } from "@upshot/core";
-import { checkFunction, errorOf, isThenable, misuse, toError, viewOf } from "@upshot/core/internal";
-import type { Cell } from "./cell.js";
+import { checkFunction, errorOf, isThenable, misuse, viewOf } from "@upshot/core/internal";
+import type { Cell, Status } from "./cell.js";
 import { Chain, chainOf } from "./chain.js";
 import { type Context, captureContext } from "./context.js";
 import type { WorkContext } from "./future.js";
@@ -63,14 +63,21 @@ export class Completer extends Signalled implements Completion<unknown> {
     return this.#isClaimed || this.#cell.isCompleted;
   }
 
-  readonly succeed = (value: unknown): boolean => {
+  get succeed(): Completion<unknown>["succeed"] {
+    return (value) => this.#claim("succeeded", value);
+  }
+
+  get fail(): Completion<unknown>["fail"] {
+    return (error) => this.#claim("failed", error);
+  }
+
+  #claim(status: Status, result: unknown): boolean {
     if (this.isCompleted) return false;
     this.#isClaimed = true;
-    this.#cell.resolve(value);
+    if (status === "failed") this.#cell.reject(result);
+    else this.#cell.resolve(result);
     return true;
-  };
-
-  readonly fail = (error: unknown): boolean => !this.isCompleted && this.#cell.settle("failed", toError(error));
+  }
 }
 
 export function create(setUp: (completer: Completer) => unknown, limits?: Limits): Chain {

@@ -33,6 +33,7 @@ describe("on the value", () => {
   it("filters and collects", async () => {
     expect(await one().filter((n) => n === 1)).toBe(1);
     await expect(one().filter((n) => n === 2)).rejects.toThrow(NoSuchElementError);
+    await expect(one().filter(async () => false)).rejects.toThrow(NoSuchElementError);
     expect(await one().collect(always(String))).toBe("1");
     await expect(one().collect(partial(() => false, String))).rejects.toThrow(NoSuchElementError);
   });
@@ -147,8 +148,6 @@ it.each([
   ["recover", (fn) => broken().recover(fn)],
   ["recoverWith", (fn) => broken().recoverWith(fn)],
   ["a guard", (fn) => broken().recover(partial(fn, String))],
-  ["retry's when", (fn) => Future.retry(broken, { when: fn })],
-  ["retry's onRetry", (fn) => Future.retry(broken, { onRetry: fn })],
 ])("a throw in %s fails the derived future with that object", async (_, derive) => {
   await expect(derive(throwing(other))).rejects.toBe(other);
   expect(reported).toEqual([]);

@@ -1,8 +1,8 @@
 import { Future } from "@upshot/future";
 import { expect, it, vi } from "vitest";
-import { advance, flush, never, useFakeWorld } from "./support.js";
+import { advance, flush, never, throwing, useFakeWorld } from "./support.js";
 
-useFakeWorld();
+const reported = useFakeWorld();
 
 const failing = ({ attempt }) => {
   throw new Error(`attempt ${attempt}`);
@@ -44,6 +44,12 @@ it.each([
 
 it("gives up when `when` says so", async () => {
   await expect(Future.retry(failing, { attempts: 9, when: (_, attempt) => attempt < 2 })).rejects.toThrow("attempt 2");
+});
+
+it.each(["when", "onRetry"])("fails with what %s throws, and reports the attempt's error", async (name) => {
+  const boom = new Error("boom");
+  await expect(Future.retry(failing, { [name]: throwing(boom) })).rejects.toBe(boom);
+  expect(reported).toEqual([new Error("attempt 1")]);
 });
 
 it("ends a back-off at once on a cancel", async () => {

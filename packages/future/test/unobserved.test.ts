@@ -16,9 +16,10 @@ describe("at a collection", () => {
     fail("bare");
     fail("derived").map(String).map(String);
     fail("only onSuccess").onSuccess(() => {});
+    fail("unmatched").onFailure({ "upshot/partial": () => ({ state: "empty" }) });
     await collectGarbage();
     await collectGarbage();
-    expect(messages().sort()).toEqual(["bare", "derived", "only onSuccess"]);
+    expect(messages().sort()).toEqual(["bare", "derived", "only onSuccess", "unmatched"]);
   });
 
   it("reports a failure whose stack holds the future", async () => {

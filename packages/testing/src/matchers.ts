@@ -67,8 +67,10 @@ function matcherFor(tag: Tag): Matcher {
   return function (received, ...args) {
     if (tag === "None" && args.length > 0) throw misuse("no argument for toBeNone", args[0]);
     const isCase = isContainer(received) && received._tag === tag;
+    const fitsCase = isCase && (args.length === 0 || fitsContainer(this, received, args[0]));
     return {
-      pass: isCase && (args.length === 0 || fitsContainer(this, received, args[0])),
+      // A forgotten `await` fails under `.not` too.
+      pass: isThenable(received) ? !!this.isNot : fitsCase,
       message: () => explain(this, tag, received, args),
     };
   };

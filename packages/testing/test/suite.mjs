@@ -32,7 +32,7 @@ export function defineSuite({ it, expect }) {
     for (const container of [Some(1), None, Left(1), Right(1), Success(1), Failure(new Error())]) {
       expect(Object.keys(matchers).filter((name) => passes(container, name))).toEqual([`toBe${container._tag}`]);
     }
-    for (const other of [1, null, undefined, Some(1).toJSON(), Promise.resolve(Some(1)), Left(1).left]) {
+    for (const other of [1, null, undefined, Some(1).toJSON(), Left(1).left]) {
       expect(Object.keys(matchers).filter((name) => passes(other, name))).toEqual([]);
     }
   });
@@ -72,6 +72,11 @@ export function defineSuite({ it, expect }) {
     await expect(Promise.resolve(Right(1))).resolves.toBeRight(1);
     await expect(Promise.resolve(Right(1))).resolves.not.toBeLeft();
     await expect(expect(Promise.resolve(Right(1))).resolves.toBeRight(2)).rejects.toThrow("resolves.toBeRight");
+  });
+
+  it("fails on a promise that was not awaited, also under not", () => {
+    expect(messageOf(() => expect(Promise.resolve(Some(1))).toBeSome())).toContain("await it");
+    expect(messageOf(() => expect(Promise.resolve(Some(1))).not.toBeSome())).toContain("await it");
   });
 
   it("works as an asymmetric matcher", () => {

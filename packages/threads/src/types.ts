@@ -1,6 +1,6 @@
 import type { Source } from "@upshot/concurrency/internal";
 import type { MapOptions, RunOptions, ShutdownOptions } from "@upshot/concurrency/pool";
-import type { Future, Limits } from "@upshot/future";
+import type { Future } from "@upshot/future";
 import type { InputOf, ProgressOf, ResultOf } from "./tasks/types.js";
 
 /** How to run one task. */
@@ -31,22 +31,6 @@ export interface TaskPool<T> {
   shutdown(options?: ShutdownOptions): Promise<void>;
   /** `shutdown`, for an `await using` declaration. */
   [Symbol.asyncDispose](): Promise<void>;
-}
-
-/** Runs the tasks `T` on threads, each of which runs one task at a time. */
-export interface ThreadPool<T> extends TaskPool<T> {
-  /** How many threads there are, counting those that are starting or ending. */
-  readonly size: number;
-  /** How many threads have a task. A cancelled task keeps its thread until it really ends. */
-  readonly active: number;
-  /** How many tasks wait for a thread. */
-  readonly queued: number;
-  /** Changes `max`. Running tasks finish. */
-  resize(max: number): void;
-  /** A wait for room in the queue. The room is kept for a `run` that follows at once. */
-  ready(limits?: Limits): Promise<void>;
-  /** A wait until nothing is queued or running. */
-  idle(limits?: Limits): Promise<void>;
 }
 
 /** The limits of each thread's memory, in Node. */

@@ -37,7 +37,10 @@ export interface Actor<Message, Result = unknown> {
   send(message: Message, limits?: Limits): Promise<void>;
   /** Sends the message that `toMessage` makes, and gives the reply. If the actor ends first, `ActorEndedError`. */
   ask<Reply>(toMessage: (reply: Deferred<Reply>) => Message, limits?: Limits): Future<Reply>;
-  /** Closes the mailbox and aborts the body's signal. The body may still read what was sent. Resolves once it stops. */
+  /**
+   * Closes the mailbox and aborts the body's signal, and resolves once the body has stopped. The body may still read
+   * what was sent. If the abort cuts it short, `done` is cancelled.
+   */
   stop(): Promise<void>;
   /** `stop`, for an `await using` declaration. */
   [Symbol.asyncDispose](): Promise<void>;

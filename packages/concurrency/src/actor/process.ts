@@ -83,12 +83,12 @@ export class Process implements Actor<unknown> {
     return this.stop();
   }
 
-  /** Runs the body. Being stopped in the middle of a wait is no crash. */
+  /** Runs the body. After a stop, an empty mailbox ends it well, and an abort counts as a cancel and no crash. */
   #run(body: () => unknown): unknown {
-    const onThrow = (thrown: unknown): undefined => {
-      const error = toError(thrown);
-      if (this.isAlive || !(error instanceof ChannelClosedError || isEcho(error, this.#life.result as Error)))
-        throw thrown;
+    const onThrow = (thrown: unknown): void => {
+      if (this.isAlive) throw thrown;
+      if (thrown instanceof ChannelClosedError) return;
+      throw isEcho(toError(thrown), this.#life.cancellation()) ? this.#life.cancellation() : thrown;
     };
     const returned = body();
     // A future stays as it is, so that a cancel reaches it.

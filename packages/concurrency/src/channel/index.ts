@@ -21,7 +21,7 @@ export interface ChannelOptions<T> {
 /** Which message to take, and when to give up. */
 export interface ReceiveOptions<T> extends Limits {
   /** Takes the oldest message that this accepts, and leaves the others in order. A throw fails only this receiver. */
-  readonly where?: ((message: T) => unknown) | undefined;
+  readonly where?: ((message: T) => boolean) | undefined;
 }
 
 /** Carries messages between tasks. Each one is received once, or stays in the channel. */
@@ -39,7 +39,7 @@ export interface Channel<T> extends Operation<T> {
   receive(options?: ReceiveOptions<T>): Promise<T>;
   /** The oldest message that `where` accepts, if one is there now. */
   tryReceive<U extends T>(where: (message: T) => message is U): Option<U>;
-  tryReceive(where?: (message: T) => unknown): Option<T>;
+  tryReceive(where?: (message: T) => boolean): Option<T>;
   /** The operation of sending `message`, for `select`. Nothing is sent unless it is chosen. */
   sending(message: T): Operation<undefined>;
   /** Fails blocked and later senders. The buffer drains, then receivers fail with `error` or `ChannelClosedError`. */

@@ -1,5 +1,5 @@
 import { isThenable, misuse } from "@upshot/core/internal";
-import { checkCount, type Limits, refuseWait } from "@upshot/future/internal";
+import { captureContext, checkCount, type Limits, refuseWait } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
 import { ChannelClosedError } from "../errors.js";
 import { List } from "../queues/list.js";
@@ -77,7 +77,7 @@ export class Mailbox<T> implements Operation<T> {
     } catch (thrown) {
       return Promise.reject(thrown);
     }
-    return this.#receivers.add(new Party(where)).wait(options);
+    return this.#receivers.add(new Party(where && inContext(where))).wait(options);
   }
 
   tryReceive(where?: Where<T>): Option<T> {
@@ -167,6 +167,12 @@ export class Mailbox<T> implements Operation<T> {
 
 function checkTest(test: unknown, name: string): void {
   if (test !== undefined && typeof test !== "function") throw misuse(`${name} to be a function`, test);
+}
+
+/** A blocked receiver's `where` is called by senders, but belongs to the receiver's context. */
+function inContext<T>(where: (message: T) => unknown): Where<T> {
+  const context = captureContext();
+  return (message) => context.runInAsyncScope(where, undefined, message);
 }
 
 function commit<T>(value: T): Commit<T> {

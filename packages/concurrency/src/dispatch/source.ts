@@ -1,4 +1,4 @@
-import { checkList, isObject } from "@upshot/core/internal";
+import { checkList, isObject, rethrow } from "@upshot/core/internal";
 
 /** Where items come from. A Channel and a Node stream are async iterables. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
@@ -21,7 +21,16 @@ export function openSource(source: Source<unknown>): Reader {
     const reader = source.getReader();
     return { next: () => reader.read(), return: () => reader.cancel() };
   }
-  return isObject(source) && Symbol.asyncIterator in source
-    ? source[Symbol.asyncIterator]()
-    : source[Symbol.iterator]();
+  if (!(isObject(source) && Symbol.asyncIterator in source)) return source[Symbol.iterator]();
+  const iterator = source[Symbol.asyncIterator]();
+  if (!("destroy" in source && "readable" in source)) return iterator;
+  // A Node stream's iterator destroys it, but only after a pending read, which a stalled stream never ends.
+  let isDestroyed = false;
+  return {
+    next: () => iterator.next().catch((thrown) => (isDestroyed ? { done: true } : rethrow(thrown))),
+    return(): void {
+      isDestroyed = true;
+      (source.destroy as () => void)();
+    },
+  };
 }
