@@ -11,6 +11,13 @@ export default defineConfig({
   external: [/^node:/],
   removeNodeProtocol: false,
   splitting: true,
+  plugins: [
+    {
+      // Bundlers warn of a bare import in a package without side effects. The empty line keeps the source map right.
+      name: "drop-bare-imports-of-chunks",
+      renderChunk: (code) => ({ code: code.replace(/^import "[./]+chunk-\w+\.js";$/gm, "") }),
+    },
+  ],
   sourcemap: true,
   clean: true,
   dts: {
