@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { Run, Workload } from "../workload.js";
 
 const CAPACITY = 64;
@@ -34,12 +35,12 @@ export const channel: Workload = {
       const messages = new (await import("ts-chan")).Chan<number>(CAPACITY).setUnsafe(true);
       return relay(
         (n) => messages.send(n),
-        () => messages.recv(),
+        (): Promise<IteratorResult<number>> => messages.recv(),
         ({ value }) => Number(value),
       );
     },
     async PassThrough() {
-      const [{ PassThrough }, { once }] = [await import("node:stream"), await import("node:events")];
+      const { PassThrough } = await import("node:stream");
       const stream = new PassThrough({ objectMode: true, highWaterMark: CAPACITY });
       const reader = stream[Symbol.asyncIterator]();
       return relay(

@@ -129,7 +129,7 @@ export const matchPrebuilt: Workload = {
           Match.when({ type: "blur" }, ({ on }) => -on.id),
           Match.when({ type: "drop" }, ({ file }) => file.size),
           Match.when({ type: "close" }, ({ why }) => why.code),
-          Match.exhaustive,
+          Match.orElseAbsurd,
         ),
       );
     },
