@@ -21,6 +21,11 @@ export const poolRun: Workload = {
       const pool = (await import("@upshot/concurrency/pool")).Pool(CONCURRENCY);
       return submitAll((n) => pool.run(() => double(n)));
     },
+    async "upshot with Future.all"() {
+      const pool = (await import("@upshot/concurrency/pool")).Pool(CONCURRENCY);
+      const { Future } = await import("@upshot/future");
+      return async (size) => sum(await Future.all(range(size).map((n) => pool.run(() => double(n)))));
+    },
     async "p-limit"() {
       const limit = (await import("p-limit")).default(CONCURRENCY);
       return submitAll((n) => limit(() => double(n)));

@@ -25,7 +25,7 @@ export function $(subject: unknown): unknown {
 }
 
 /** The iterator through which `yield*` binds any outcome. */
-export function bindOutcome(outcome: Outcome): Iterator<unknown, unknown, unknown> {
+function bindOutcome(outcome: Outcome): Iterator<unknown, unknown, unknown> {
   const view = outcome["upshot/outcome"]();
   return view.state === "held" ? new Bound(view.value) : suspend(outcome);
 }

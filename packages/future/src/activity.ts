@@ -6,7 +6,7 @@ import { report, type Unobserved } from "./unobserved.js";
 export type OnIdle = (lateErrors: Error[]) => void;
 
 /** What few futures need, kept apart so that the others stay small. */
-export class Rare {
+class Rare {
   onSettle: (() => void) | undefined;
   isShielded = false;
   isInterrupted = false;

@@ -4,7 +4,6 @@
  *
  * @module
  */
-export { onAbort } from "./abort.js";
 export type { Cell } from "./cell.js";
 export { Chain, chainOf } from "./chain.js";
 export { type Context, captureContext } from "./context.js";
@@ -13,7 +12,6 @@ export { cancellation, isEcho } from "./errors.js";
 export { armLimits, checkLimits, type Limits, refuseWait, Waiter } from "./limits.js";
 export { resultOf } from "./observe.js";
 export { forward } from "./relay.js";
-export { defer } from "./scheduler.js";
 export { checkTime, startTimer } from "./timer.js";
 export { report } from "./unobserved.js";
 export { Completer, type Completion, failed, from, Signalled, soon, start } from "./work.js";

@@ -8,7 +8,7 @@ export type Bindings = Readonly<Record<string, unknown>>;
 export type Visit = (pattern: unknown, value: unknown, bound: Bindings, key?: PropertyKey) => Bindings | undefined;
 
 /** What a combinator does. */
-export interface Rule {
+interface Rule {
   /** The bindings after `value` matched, or `undefined` if it did not. */
   readonly test: (value: unknown, bound: Bindings, visit: Visit) => Bindings | undefined;
   /** What it matches, in words that can follow "Expected". */

@@ -63,11 +63,14 @@ function stepFields(pattern: Fields, value: unknown, before: Bindings, visit: Vi
   let bound: Bindings | undefined = before;
   // Two loops, because listing symbols is slow and most patterns fail on their first key.
   for (const key in pattern) {
-    bound = visit(pattern[key], fieldOf(value, key), bound, key);
+    const part = pattern[key];
+    // Tags decide most cases, so they skip the descent, unless `explain` is watching it.
+    if (visit === test && typeof part === "string") bound = part === value[key] ? bound : undefined;
+    else bound = visit(part, fieldOf(value, key), bound, key);
     if (!bound) return undefined;
   }
-  for (const key of Object.getOwnPropertySymbols(pattern))
-    bound &&= visit(pattern[key], fieldOf(value, key), bound, key);
+  const symbols = Object.getOwnPropertySymbols(pattern);
+  if (symbols.length > 0) for (const key of symbols) bound &&= visit(pattern[key], fieldOf(value, key), bound, key);
   return bound;
 }
 

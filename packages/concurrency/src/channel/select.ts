@@ -3,7 +3,7 @@ import { type Limits, refuseWait, Waiter } from "@upshot/future/internal";
 import type { Operation } from "./operation.js";
 
 /** Which of the operations `Cases` committed, and how. */
-export type Selected<Cases> = {
+type Selected<Cases> = {
   [Key in keyof Cases]: Cases[Key] extends Operation<infer T>
     ? { readonly key: Key; readonly done: false; readonly value: T } | { readonly key: Key; readonly done: true }
     : never;

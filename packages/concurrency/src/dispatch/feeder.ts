@@ -5,7 +5,7 @@ import { Task } from "./task.js";
 
 /** What a feeder makes of its items. */
 export interface Feed<T extends Task> {
-  toTask(item: unknown, index: number, lane: Lane): T;
+  toTask(item: unknown, index: number, cursor: Cursor): T;
   /** Hears of each task that succeeded. A throw fails the feeder. */
   onValue?(value: unknown, index: number): void;
   /** What the feeder succeeds with. */
@@ -13,7 +13,7 @@ export interface Feed<T extends Task> {
 }
 
 /** The item that a task is on. A task may go on to further items, which saves making a task for each. */
-export interface Lane {
+export interface Cursor {
   item: unknown;
   index: number;
   /** Hands in the value of the current item and moves to the next, unless that item should get a task of its own. */
@@ -68,7 +68,7 @@ export class Feeder<T extends Task> extends Task {
   readonly #pull = (): void => {
     try {
       const source = this.#source;
-      // Lanes read an array too, so `#pulled` is its one cursor.
+      // Tasks read on in an array too, so an iterator would fall behind `#pulled`.
       this.#reader ??= Array.isArray(source)
         ? { next: () => ({ done: this.#pulled >= source.length, value: source[this.#pulled] }) }
         : openSource(source);
@@ -94,25 +94,25 @@ export class Feeder<T extends Task> extends Task {
       return;
     }
     let itemsLeft = ITEMS_PER_TASK;
-    const lane: Lane = {
+    const cursor: Cursor = {
       item: value,
       index: this.#pulled++,
-      advance: (result) => --itemsLeft > 0 && this.#advanceLane(lane, result),
+      advance: (result) => --itemsLeft > 0 && this.#advanceCursor(cursor, result),
     };
-    const task = this.#feed.toTask(value, lane.index, lane);
+    const task = this.#feed.toTask(value, cursor.index, cursor);
     this.#unsettled.add(task);
-    task.whenSettled(() => this.#onSettled(task, lane.index));
+    task.whenSettled(() => this.#onSettled(task, cursor.index));
     this.#host.requeue(task);
     this.advance();
   }
 
-  #advanceLane(lane: Lane, value: unknown): boolean {
+  #advanceCursor(cursor: Cursor, value: unknown): boolean {
     const items = this.#source;
     // Only an array can be read without running a user's code, and its last item is left to end the feeder.
     if (!Array.isArray(items) || this.#pulled + 1 >= items.length || !this.#host.isAlone(this)) return false;
-    const { index } = lane;
-    lane.index = this.#pulled++;
-    lane.item = items[lane.index];
+    const { index } = cursor;
+    cursor.index = this.#pulled++;
+    cursor.item = items[cursor.index];
     this.#handIn(value, index);
     return !this.isCompleted;
   }

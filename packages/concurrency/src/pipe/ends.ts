@@ -8,7 +8,7 @@ import { Flow, type Stage } from "./flow.js";
 import type { OpenPipe } from "./index.js";
 
 /** How to draw a source through the stages. */
-export interface Draw {
+interface Draw {
   readonly stages: readonly Stage[];
   readonly source: Source<unknown>;
   readonly signal: AbortSignal | undefined;

@@ -1,12 +1,12 @@
 import type { Context } from "@upshot/future/internal";
-import type { Lane } from "../dispatch/feeder.js";
+import type { Cursor } from "../dispatch/feeder.js";
 import type { RunOptions } from "../dispatch/task.js";
 import type { PoolContext } from "./index.js";
 import type { Slot } from "./slot.js";
 import { SlotTask } from "./slot-task.js";
 
 /** What the function of a `map` receives with one item. */
-export class ItemContext implements PoolContext {
+class ItemContext implements PoolContext {
   declare readonly index: number;
   readonly #task: ItemTask;
 
@@ -36,14 +36,14 @@ export interface Mapping {
  */
 export class ItemTask extends SlotTask {
   readonly #mapping: Mapping;
-  readonly #lane: Lane;
+  readonly #cursor: Cursor;
   #slot!: Slot;
   #isLastItem = this.timeLimit !== undefined;
 
-  constructor(mapping: Mapping, lane: Lane) {
+  constructor(mapping: Mapping, cursor: Cursor) {
     super(undefined, mapping.context, mapping.options);
     this.#mapping = mapping;
-    this.#lane = lane;
+    this.#cursor = cursor;
   }
 
   /** An item that takes the signal or `lend` has them to itself, as it has its time limit. */
@@ -54,7 +54,7 @@ export class ItemTask extends SlotTask {
 
   override execute(slot: Slot): void {
     const { fn, mayKeepSlot } = this.#mapping;
-    const lane = this.#lane;
+    const cursor = this.#cursor;
 
     const finish = (result: unknown): void => {
       this.end();
@@ -65,12 +65,12 @@ export class ItemTask extends SlotTask {
       this.reject(thrown);
     };
     const onValue = (value: unknown): void => {
-      if (this.#isLastItem || this.isCompleted || !mayKeepSlot() || !lane.advance(value)) finish(value);
+      if (this.#isLastItem || this.isCompleted || !mayKeepSlot() || !cursor.advance(value)) finish(value);
       else runItem();
     };
     const runItem = (): void => {
       try {
-        const result = fn(lane.item, new ItemContext(this, lane.index));
+        const result = fn(cursor.item, new ItemContext(this, cursor.index));
         if (result instanceof Promise) result.then(onValue, onThrow);
         else finish(result);
       } catch (thrown) {

@@ -43,7 +43,7 @@ export class SlotPool extends Dispatcher<SlotTask> implements SlotOwner {
     const mayKeepSlot = (): boolean =>
       !(this.#isPaused || this.#rate) && this.#returning.size === 0 && this.#active <= this.#concurrency;
     const mapping = { fn, context: captureContext(), options, mayKeepSlot };
-    return this.mapTasks(items, (_item, _index, lane) => new ItemTask(mapping, lane), options);
+    return this.mapTasks(items, (_item, _index, cursor) => new ItemTask(mapping, cursor), options);
   }
 
   resize(concurrency: number): void {

@@ -12,7 +12,7 @@ export interface Endings<C> {
 }
 
 export type Block<Args extends unknown[]> = (...args: Args) => Generator<unknown, unknown, unknown>;
-export type AsyncBlock<Args extends unknown[]> = (...args: Args) => AsyncGenerator<unknown, unknown, unknown>;
+type AsyncBlock<Args extends unknown[]> = (...args: Args) => AsyncGenerator<unknown, unknown, unknown>;
 
 /** The `threw` of a container that catches nothing. */
 export function rethrow(thrown: unknown): never {

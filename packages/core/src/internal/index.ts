@@ -5,7 +5,6 @@
  * @module
  */
 
-export { bindOutcome } from "../dollar.js";
 export { type Revivable, readJSON } from "../json.js";
 export type { FailureLike, Kinded, LeftLike, NoneLike, RightLike, SomeLike, SuccessLike } from "../kinds.js";
 export { isContainer, kindOf } from "../kinds.js";

@@ -22,7 +22,7 @@ export type ValuesOf<S> = S extends readonly unknown[]
     : { -readonly [K in keyof S]: ValueOf<S[K]> };
 
 /** Whether `value` lists items. Our own values iterate for `yield*` alone. */
-export function isList(value: unknown): value is Iterable<unknown> {
+function isList(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value && !kindOf(value);
 }
 

@@ -45,7 +45,7 @@ export type IsVague<Pat> = unknown extends Pat | SpecOf<Extract<Pat, Ruled>>
     : false;
 
 /** Whether `Pat` matches everything. It asks nothing of the type, which may be a type parameter. */
-export type IsTotal<Pat> = [Pat] extends [Ruled]
+type IsTotal<Pat> = [Pat] extends [Ruled]
   ? [SpecOf<Pat>] extends [{ any: true }]
     ? true
     : [SpecOf<Pat>] extends [{ name: string; part: infer Inner }]
@@ -142,7 +142,7 @@ type SplitAnd<T, Pats, Refused = never> = Pats extends readonly [infer First, ..
   : [T, Pats extends readonly [] ? Refused : Refused | T];
 
 /** How a pattern fits a type. "partly" rules out some values for the cases after it, and "maybe" rules out none. */
-export type Fit = "always" | "partly" | "maybe" | "never";
+type Fit = "always" | "partly" | "maybe" | "never";
 
 /** The split of a field, an item or a payload, with what the type around it needs to know. */
 export interface Part<Kept = unknown, Left = unknown, How = Fit, Narrows = boolean> {
