@@ -1,4 +1,5 @@
-export type { Limits, WorkContext } from "@upshot/future";
+// The errors are named here, because the build drops a name that several `export *` bring from another package.
+export { CancelledError, type Limits, TimeoutError, type WorkContext } from "@upshot/future";
 export * from "./actor/index.js";
 export * from "./channel/index.js";
 export * from "./delay.js";

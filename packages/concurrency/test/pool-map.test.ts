@@ -2,7 +2,18 @@ import { Channel, Pool } from "@upshot/concurrency";
 import { Future } from "@upshot/future";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { advance, flush, manual, never, pause, range, throwing, untilAborted, useFakeWorld } from "./support.js";
+import {
+  advance,
+  collectGarbage,
+  flush,
+  manual,
+  never,
+  pause,
+  range,
+  throwing,
+  untilAborted,
+  useFakeWorld,
+} from "./support.js";
 
 useFakeWorld();
 const boom = new Error("boom");
@@ -49,6 +60,13 @@ it("calls its function once for each item, whatever that returns and however lon
       expect(calls.sort((a, b) => a - b)).toEqual(range(plan.length));
     }),
   );
+});
+
+it("maps an array as it was when it was handed over", async () => {
+  const batch = range(5);
+  const mapped = Pool(1).map(batch, (n) => n * 2);
+  batch.length = 0;
+  expect(await mapped).toEqual([0, 2, 4, 6, 8]);
 });
 
 it("takes any iterable, also an empty one on a paused pool", async () => {
@@ -130,6 +148,16 @@ it("obeys the rate, its signal and a timeout for each item", async () => {
   const timed = Pool(1).map([4, 4, 6], pause, { timeout: 5 });
   await advance(13);
   await expect(timed).rejects.toThrow("Timed out after 5 ms");
+});
+
+it("keeps neither its input nor its function once it has settled", async () => {
+  const [mapped, ...held] = ((items, fn) => [Pool(1).map(items, fn), new WeakRef(items), new WeakRef(fn)])(
+    [1, 2],
+    (n) => n,
+  );
+  await mapped;
+  await collectGarbage();
+  expect([mapped.state, ...held.map((ref) => ref.deref())]).toEqual(["succeeded", undefined, undefined]);
 });
 
 it("runs to its end through a shutdown", async () => {

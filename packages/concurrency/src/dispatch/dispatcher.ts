@@ -106,7 +106,8 @@ export abstract class Dispatcher<T extends Task> {
       result[index] = value;
       if (onProgress) context.runInAsyncScope(onProgress, undefined, { completed: ++completed, total });
     }
-    return this.feed(source, { toTask, onValue, result }, options);
+    // An array is copied, so that a caller may reuse it at once.
+    return this.feed(Array.isArray(source) ? source.slice() : source, { toTask, onValue, result }, options);
   }
 
   /** Puts a task that was accepted, and has not settled, first in its priority. */

@@ -38,8 +38,9 @@ interface Host<T extends Task> {
  */
 export class Feeder<T extends Task> extends Task {
   readonly #host: Host<T>;
-  readonly #feed: Feed<T>;
-  readonly #source: Source<unknown>;
+  /** Both are dropped when this settles, so that a result does not keep its input alive. */
+  #feed: Feed<T> | undefined;
+  #source: Source<unknown>;
   readonly #context = captureContext();
   readonly #unsettled = new Set<T>();
   #reader: Reader | undefined;
@@ -87,7 +88,7 @@ export class Feeder<T extends Task> extends Task {
   };
 
   #onPulled({ done, value }: Pulled): void {
-    if (this.isCompleted) return;
+    if (!this.#feed) return;
     this.#phase = done ? "ended" : "open";
     if (done) {
       this.#finishIfDone();
@@ -119,7 +120,7 @@ export class Feeder<T extends Task> extends Task {
 
   #handIn(value: unknown, index: number): void {
     try {
-      this.#feed.onValue?.(value, index);
+      this.#feed?.onValue?.(value, index);
     } catch (thrown) {
       this.reject(thrown);
     }
@@ -135,15 +136,18 @@ export class Feeder<T extends Task> extends Task {
   }
 
   #finishIfDone(): void {
-    if (this.#phase === "ended" && this.#unsettled.size === 0) this.settle("succeeded", this.#feed.result);
+    if (this.#phase === "ended" && this.#unsettled.size === 0) this.settle("succeeded", this.#feed?.result);
   }
 
   #stop(): void {
+    const reader = this.#reader;
+    this.#feed = this.#reader = undefined;
+    this.#source = [];
     this.queuedIn?.withdraw(this);
     for (const task of this.#unsettled) this.cancelChild(task);
     if (this.#phase === "ended") return;
     // An iterator may hold `return` back until a pending read ends, which may be never, so that is not waited for.
-    const closing = (async () => this.#reader?.return?.())();
+    const closing = (async () => reader?.return?.())();
     if (this.#phase === "reading") closing.catch(report);
     else this.resolve(closing);
   }
