@@ -209,6 +209,15 @@ describe("workers", () => {
     expect(calls).toEqual([]);
   });
 
+  test("stores a result before another job can change it", async () => {
+    const { open, work } = await setUp();
+    const scratch = {};
+    const inputs = Array.from({ length: 100 }, (_, n) => n);
+    const results = open().map("reuse", inputs);
+    work({ reuse: (n) => Object.assign(scratch, { n }) }, { concurrency: 8 });
+    expect(await results).toEqual(inputs.map((n) => ({ n })));
+  });
+
   test("shutdown finishes the running job, and takes no more", async () => {
     const { open, work } = await setUp();
     const { hold, hasStarted, end, signals } = held();

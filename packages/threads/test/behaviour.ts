@@ -45,6 +45,12 @@ export function behavesAsTaskPool(open) {
       expect(await Promise.all(results)).toEqual(inputs.map((n) => n * 2));
     });
 
+    test("tasks share no input, though the caller's inputs share an object", async () => {
+      const counter = { n: 0 };
+      const inputs = Array.from({ length: 300 }, () => ({ counter }));
+      expect(await pool.map("bump", inputs)).toEqual(inputs.map(() => 1));
+    });
+
     test.each(["missing", "constructor", "__proto__"])("the name %s was not exposed, and fails alone", async (name) => {
       const [error, result] = await Promise.all([errorOf(pool.run(name, 1)), pool.run("double", 1)]);
       expect(error).toBeInstanceOf(TypeError);

@@ -80,6 +80,16 @@ describe("threads", () => {
     expect(pool.size).toBe(1);
   });
 
+  test("resize keeps the thread that has loaded, and not one that is still loading", async () => {
+    const latches = [sharedInts(), sharedInts()];
+    let made = 0;
+    const pool = open({ max: 2 }, () => new Worker(fixture("loads-slowly"), { workerData: latches[made++] }));
+    unlatch(latches[0]);
+    await Promise.all([pool.run("double", 1), pool.run("double", 2)]);
+    pool.resize(1);
+    expect([await pool.run("double", 3), made]).toEqual([6, 2]);
+  });
+
   test("a task does not wait for a thread to load while another is free", async () => {
     const latches = [sharedInts(), sharedInts()];
     let made = 0;

@@ -17,18 +17,26 @@ export async function processJob(
   execution.onProgress = (value) => {
     reported = job.updateProgress(encode(value)).catch(onError);
   };
+  // Encoded as the task settles, before another job can change an object that the two share.
+  const stored = new Promise<Stored>((resolve, reject) =>
+    execution.whenSettled(() => {
+      const { status, result } = execution;
+      try {
+        if (status === "failed") reject(failure(toError(result)));
+        else resolve(encode(isTransfer(result) ? result.value : result));
+      } catch (thrown) {
+        reject(new UnrecoverableError(encodeFailure(toError(thrown))));
+      }
+    }),
+  );
+  // It is returned below, unless a cancel has overtaken it.
+  stored.catch(() => {});
   execution.start(tasks, job.name, () => decode(job.data));
   const lateError = await new Promise<Error | undefined>((resolve) => execution.whenEnded(resolve));
   await reported;
   if (execution.isInterrupted) throw new UnrecoverableError(encodeFailure(lateError ?? cancellation()));
   if (lateError) onError(lateError);
-  const { status, result } = execution;
-  if (status === "failed") throw failure(toError(result));
-  try {
-    return encode(isTransfer(result) ? result.value : result);
-  } catch (thrown) {
-    throw new UnrecoverableError(encodeFailure(toError(thrown)));
-  }
+  return stored;
 }
 
 /** As with `Future.retry`, a fatal error gets no further attempt. */

@@ -1,6 +1,8 @@
+import { isObject } from "@upshot/core/internal";
 import { idAfter, isAnyUnclaimed, revoke } from "../gate.js";
 import { type Request, WANTS_PROGRESS, WANTS_START } from "../protocol.js";
-import { pack } from "../values/pack.js";
+import { type Packed, pack } from "../values/pack.js";
+import { objectsIn } from "../values/parts.js";
 import type { Port } from "./port.js";
 import type { ThreadTask } from "./thread-task.js";
 
@@ -68,9 +70,10 @@ export class Lane {
     const first = batch[0] as ThreadTask;
     try {
       const fields: unknown[] = [];
+      const taken = new Set<object>();
       for (const { name, input, timeLimit, wantsProgress } of batch) {
         const wants = (timeLimit === undefined ? 0 : WANTS_START) | (wantsProgress ? WANTS_PROGRESS : 0);
-        const packed = pack(input);
+        const packed = batch.length > 1 ? unshared(pack(input), taken) : pack(input);
         fields.push(name, wants, packed[0], packed[1]);
       }
       this.#post(["run", this.#nextId, fields], first.transfer);
@@ -90,4 +93,14 @@ export class Lane {
     this.#port.post(request, transfer);
     this.#requests++;
   }
+}
+
+/** One request is one clone, in which inputs that share an object would share its copy. So the later one is copied. */
+function unshared(packed: Packed, taken: Set<object>): Packed {
+  if (!isObject(packed[0])) return packed;
+  for (const object of objectsIn(packed[0])) {
+    if (taken.has(object)) return structuredClone(packed);
+    taken.add(object);
+  }
+  return packed;
 }

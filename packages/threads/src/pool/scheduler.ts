@@ -159,14 +159,19 @@ export class Scheduler extends Dispatcher<ThreadTask> implements ThreadOwner {
 
   protected override onDispatched(): void {
     if (this.#loadFailure) return;
+    // The newest goes, so that a thread which has loaded is not traded for one that has yet to.
+    const surplus =
+      this.size > this.#max &&
+      this.#countStaying() > this.#max &&
+      this.#threads.findLast((thread) => thread.lane.length === 0 && !thread.isEnding);
+    if (surplus) {
+      surplus.retire();
+      this.dispatch();
+      return;
+    }
     let hasFreeThread = false;
     for (const thread of this.#threads) {
       if (thread.lane.length > 0 || thread.isEnding) continue;
-      if (this.size > this.#max && this.#countStaying() > this.#max) {
-        thread.retire();
-        this.dispatch();
-        return;
-      }
       hasFreeThread ||= thread.hasLoaded;
       thread.rest();
     }

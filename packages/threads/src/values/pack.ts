@@ -3,7 +3,7 @@
 // Queued jobs store this form: it may gain cases, and must never change those that it has.
 import { ThrownError } from "@upshot/core";
 import { type ErrorFields, errorFields, isContainer, isError, isObject } from "@upshot/core/internal";
-import { convertParts, emptyLike, hasParts, partsOf } from "./parts.js";
+import { convertParts, emptyLike, hasParts, objectsIn, partsOf } from "./parts.js";
 
 export type StandIn =
   | { readonly _tag: "None" }
@@ -45,11 +45,7 @@ export function pack(value: unknown, checkWhole: CheckWhole = structuredClone): 
 }
 
 function needsStandIns(root: object): boolean {
-  const found = new Set([root]);
-  for (const value of found) {
-    if (isContainer(value) || isError(value)) return true;
-    if (hasParts(value)) for (const part of partsOf(value)) if (isObject(part)) found.add(part);
-  }
+  for (const value of objectsIn(root)) if (isContainer(value) || isError(value)) return true;
   return false;
 }
 

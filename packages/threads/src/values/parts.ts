@@ -1,5 +1,5 @@
 // The one walk over the collections that structured clone looks into.
-import { isPlainObject } from "@upshot/core/internal";
+import { isObject, isPlainObject } from "@upshot/core/internal";
 
 /** Whether `value` is cloned part by part. A Date, bytes and the like are cloned whole. */
 export function hasParts(value: object): boolean {
@@ -11,6 +11,16 @@ export function hasParts(value: object): boolean {
 export function partsOf(value: object): readonly unknown[] {
   if (value instanceof Map) return [...value.keys(), ...value.values()];
   return value instanceof Set ? [...value] : Object.values(value);
+}
+
+/** `root`, and every object that a clone of it would copy. */
+export function objectsIn(root: object): Set<object> {
+  const found = new Set([root]);
+  for (const value of found) {
+    if (ArrayBuffer.isView(value)) found.add(value.buffer);
+    else if (hasParts(value)) for (const part of partsOf(value)) if (isObject(part)) found.add(part);
+  }
+  return found;
 }
 
 export function emptyLike(value: object): object {
