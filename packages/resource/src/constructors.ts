@@ -1,17 +1,18 @@
 // The ways to make a resource, once for both flavours.
 import {
+  allOrNothing,
   type Callback,
   checkFunction,
   checkGenerator,
+  type Exit,
   kindOf,
   misuse,
   openShape,
+  type Steps,
   subjectOf,
   unbindable,
 } from "@upshot/core/internal";
 import { acquireOf, type Flavour } from "./managed.js";
-import { allOrNothing, type Exit } from "./release.js";
-import type { Steps } from "./steps.js";
 
 type Step = IteratorResult<unknown, unknown>;
 type Block = Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>;
@@ -98,7 +99,7 @@ export function fromBlock(flavour: Flavour, body: (...args: unknown[]) => Block,
       }
       let exit: Exit;
       try {
-        exit = { state: "held", value: yield* allOrNothing(subject["upshot/acquire"], releases) };
+        exit = { state: "held", value: yield* allOrNothing(acquireOf(flavour, subject), releases) };
       } catch (reason) {
         exit = { state: "stopped", reason };
       }

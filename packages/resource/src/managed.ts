@@ -1,7 +1,23 @@
 // The two kinds of resource. These classes are the machinery; `Resource` and `AsyncResource` are their types.
-import { type Callback, checkFunction, isThenable, kindOf, misuse, notContainer, suspend } from "@upshot/core/internal";
-import { type Acquire, allOrNothing, type Release, unwind } from "./release.js";
-import { run, type Steps } from "./steps.js";
+
+import {
+  type Acquirable,
+  type Acquire,
+  allOrNothing,
+  type Callback,
+  checkFunction,
+  isThenable,
+  kindOf,
+  misuse,
+  notContainer,
+  Printable,
+  type Release,
+  runSteps,
+  type Steps,
+  suspend,
+  unwind,
+} from "@upshot/core/internal";
+import { flatten, nested } from "./nested.js";
 
 /** All that differs between `Resource` and `Resource.async`. */
 export interface Flavour {
@@ -11,7 +27,7 @@ export interface Flavour {
   readonly disposers: readonly symbol[];
   create(acquire: Acquire): Managed;
   /** Whether `value`, from any installed copy, may be part of a resource of this flavour. */
-  accepts(value: unknown): value is Managed;
+  accepts(value: unknown): value is Acquirable;
   /** What a callback returned, once it is there. */
   settle(result: unknown): Steps;
   /** `settle` for what a clean-up returned. */
@@ -20,34 +36,39 @@ export interface Flavour {
 
 /** How to acquire `resource`. It throws unless `flavour` accepts that. */
 export function acquireOf(flavour: Flavour, resource: unknown): Acquire {
-  if (flavour.accepts(resource)) return resource["upshot/acquire"];
+  if (flavour.accepts(resource))
+    return resource instanceof Managed ? resource.acquireNested : resource["upshot/acquire"];
   if (kindOf(resource) === "AsyncResource") throw misuse("a synchronous Resource (use Resource.async)", resource);
   throw notContainer("a Resource", resource);
 }
 
-abstract class Managed {
+abstract class Managed extends Printable {
   abstract readonly "upshot/kind": string;
   protected abstract readonly flavour: Flavour;
   readonly "upshot/acquire": Acquire;
+  /** How the resources of this copy that are built on this one acquire it. */
+  readonly acquireNested: Acquire;
 
   constructor(acquire: Acquire) {
-    this["upshot/acquire"] = acquire;
+    super();
+    this["upshot/acquire"] = (releases) => flatten(acquire(releases));
+    this.acquireNested = nested(acquire);
   }
   map(fn: Callback): Managed {
     checkFunction(fn, "the argument of map");
-    const { flavour, "upshot/acquire": acquire } = this;
+    const { flavour, acquireNested: acquire } = this;
     return flavour.create(function* (releases) {
       return yield* flavour.settle(fn(yield* acquire(releases)));
     });
   }
   flatMap(fn: Callback): Managed {
     checkFunction(fn, "the argument of flatMap");
-    const { flavour, "upshot/acquire": acquireNext } = this.map(fn);
+    const { flavour, acquireNested: acquireNext } = this.map(fn);
     return flavour.create(function* (releases) {
       return yield* acquireOf(flavour, yield* acquireNext(releases))(releases);
     });
   }
-  toString(): string {
+  override toString(): string {
     return this["upshot/kind"];
   }
   [Symbol.iterator](): Iterator<unknown> {
@@ -64,7 +85,7 @@ abstract class Managed {
     }
     return yield* unwind(releases, { state: "held", value });
   }
-  protected *opening(disposer: symbol, start: typeof run): Steps {
+  protected *opening(disposer: symbol, start: typeof runSteps): Steps {
     const releases: Release[] = [];
     const value = yield* allOrNothing(this["upshot/acquire"], releases);
     // The language does not tell a disposer how its block ended.
@@ -80,15 +101,15 @@ class SyncManaged extends Managed {
   }
   use(body: Callback): unknown {
     checkFunction(body, "the body");
-    return run(this.using(body));
+    return runSteps(this.using(body));
   }
   open(): unknown {
-    return run(this.opening(Symbol.dispose, run));
+    return runSteps(this.opening(Symbol.dispose, runSteps));
   }
 }
 
 async function runLater(steps: Steps): Promise<unknown> {
-  return run(steps);
+  return runSteps(steps);
 }
 
 class AsyncManaged extends Managed {
@@ -123,7 +144,7 @@ export const syncFlavour: Flavour = {
   iterator: Symbol.iterator,
   disposers: [Symbol.dispose],
   create: (acquire) => new SyncManaged(acquire),
-  accepts: (value): value is Managed => kindOf(value) === "Resource",
+  accepts: (value): value is Acquirable => kindOf(value) === "Resource",
   settle: now,
   settleRelease(result) {
     // Going on without it would break the order of release.
@@ -136,7 +157,7 @@ export const asyncFlavour: Flavour = {
   iterator: Symbol.asyncIterator,
   disposers: [Symbol.asyncDispose, Symbol.dispose],
   create: (acquire) => new AsyncManaged(acquire),
-  accepts: (value): value is Managed => kindOf(value) === "AsyncResource" || syncFlavour.accepts(value),
+  accepts: (value): value is Acquirable => kindOf(value) === "AsyncResource" || syncFlavour.accepts(value),
   settle: awaited,
   settleRelease: awaited,
 };

@@ -1,5 +1,6 @@
-import type { Held, Stopped } from "@upshot/core";
-import { show } from "@upshot/core/internal";
+// The protocol of set-up and clean-up, through which resources of any copy meet each other and `Future.do`.
+import type { Held, Stopped } from "../outcome.js";
+import { show } from "./show.js";
 import type { Steps } from "./steps.js";
 
 /** How the use of a resource ended: with a result, or with what was thrown. */
@@ -11,8 +12,13 @@ export type Release = (exit: Exit) => Steps;
 /** Sets a value up, and adds its clean-ups to `releases` as it goes. */
 export type Acquire = (releases: Release[]) => Steps;
 
+/** A Resource or an AsyncResource of any release. */
+export interface Acquirable {
+  readonly "upshot/acquire": Acquire;
+}
+
 /** The language's `SuppressedError`, or its shape where the class is missing. */
-function suppress(error: unknown, suppressed: unknown): Error {
+export function suppress(error: unknown, suppressed: unknown): Error {
   const message = `A release threw ${show(error)} after ${show(suppressed)}`;
   if (typeof SuppressedError === "function") return new SuppressedError(error, suppressed, message);
   const standIn = Object.assign(new Error(message), { error, suppressed });

@@ -5,7 +5,7 @@
 export type Steps<T = unknown> = Generator<unknown, T, unknown>;
 
 /** Runs `steps`. The result is a promise only if they waited for something. */
-export function run(steps: Steps): unknown {
+export function runSteps(steps: Steps): unknown {
   const first = steps.next();
   return first.done ? first.value : runRest(steps, first);
 }
