@@ -1,17 +1,30 @@
 /**
  * The machinery that the packages above this one build on, and users should not call. Packages of different releases
- * meet here, so it stays as compatible as the public entry.
+ * meet here, so it stays as compatible as the public entry, and a class or a function keeps its first name too.
  *
  * @module
  */
-export type { Cell } from "./cell.js";
-export { Chain, chainOf } from "./chain.js";
-export { type Context, captureContext } from "./context.js";
-export { checkCount } from "./count.js";
 export { cancellation, isEcho } from "./errors.js";
-export { armLimits, checkLimits, type Limits, refuseWait, Waiter } from "./limits.js";
-export { resultOf } from "./observe.js";
-export { forward } from "./relay.js";
-export { checkTime, startTimer } from "./timer.js";
-export { report } from "./unobserved.js";
-export { Completer, type Completion, failed, from, Signalled, soon, start } from "./work.js";
+export { checkCount, checkTime } from "./limits/checks.js";
+export { armLimits, checkLimits, type Limits, timeoutError } from "./limits/limits.js";
+export { refuseWait, Waiter } from "./limits/waiter.js";
+export {
+  FutureImpl,
+  FutureImpl as Chain,
+  type FutureImpl as Cell,
+  futureOf,
+  futureOf as chainOf,
+} from "./methods/future-impl.js";
+export { resultOf } from "./methods/observe.js";
+export { catchRejection, report } from "./reports/handler.js";
+export { Unobserved } from "./reports/unobserved.js";
+export { type Context, captureContext, inContext } from "./runtime/context.js";
+export { watchExit } from "./runtime/host.js";
+export { startTimer } from "./runtime/timer.js";
+export { afterPutOff, mustWait } from "./runtime/turns.js";
+export type { Borrowing, Lender } from "./state/adopt.js";
+export { forward } from "./state/future-state.js";
+export { CLEAN_UP, WORK } from "./state/stoppable.js";
+export { CleanUps, type DeferContext } from "./statics/clean-ups.js";
+export { failed, from, soon, start } from "./statics/work.js";
+export { Completer, type Completion, WorkContextImpl, WorkContextImpl as Signalled } from "./statics/work-context.js";

@@ -7,3 +7,8 @@ export function checkCount(count: number, name: string, least: number): void {
     throw misuse(`${name} to be a whole number from ${least} up`, count, RangeError);
   }
 }
+
+export function checkTime(ms: number, name: string): void {
+  if (typeof ms !== "number") throw misuse(`${name} to be a number`, ms);
+  if (!(ms >= 0)) throw misuse(`${name} to be 0 ms or more`, ms, RangeError);
+}

@@ -1,37 +1,45 @@
-import type { Cell } from "./cell.js";
-import { Watcher } from "./consumers.js";
-import { letGo } from "./let-go.js";
-import { forward } from "./relay.js";
+import { resolve } from "../state/adopt.js";
+import { Watcher } from "../state/consumers.js";
+import { type FutureState, forward } from "../state/future-state.js";
 
 /**
- * Makes `cell` consume every input. `onEach` hears of each as it settles, and `onAll` is called if the cell is still
- * pending after the last. Once the cell has settled, it lets go of the rest.
+ * Makes `future` consume every input. `onEach` hears of each as it settles, and `onAll` is called if the future is
+ * still pending after the last. Once the future has settled, it lets go of the rest.
  */
-export function join<C extends Cell>(cell: C, inputs: Cell[], onEach: (input: Cell) => void, onAll: () => void): C {
+export function join<F extends FutureState>(
+  future: F,
+  inputs: FutureState[],
+  onEach: (input: FutureState) => void,
+  onAll: () => void,
+): F {
   let pending = inputs.length;
-  function hear(input: Cell): void {
-    cell.take(input);
+  function hear(input: FutureState): void {
+    future.take(input);
     pending--;
     onEach(input);
-    if (pending === 0 && !cell.isCompleted) onAll();
+    if (pending === 0 && !future.isCompleted) onAll();
   }
-  const watchers = inputs.map((input) => new Watcher(input, hear));
-  cell.whenSettled(() => {
-    if (pending > 0) for (const watcher of watchers) letGo(cell, watcher);
+  const watchers = inputs.map((input) => new Watcher(input, hear, future));
+  future.whenSettled(() => {
+    if (pending > 0) for (const watcher of watchers) future.letGo(watcher);
   });
   if (pending === 0) onAll();
-  return cell;
+  return future;
 }
 
-/** Settles `cell` with the values of all inputs, put into shape by `refill`, or with the first failure. */
-export function allValues<C extends Cell>(cell: C, inputs: Cell[], refill?: (values: unknown[]) => unknown): C {
+/** Settles `future` with the values of all inputs, put into shape by `refill`, or with the first failure. */
+export function allValues<F extends FutureState>(
+  future: F,
+  inputs: FutureState[],
+  refill?: (values: unknown[]) => unknown,
+): F {
   return join(
-    cell,
+    future,
     inputs,
-    (input) => input.status === "failed" && forward(cell, input),
+    (input) => input.status === "failed" && forward(future, input),
     () => {
       const values = inputs.map((input) => input.result);
-      cell.resolve(refill ? refill(values) : values);
+      resolve(future, refill ? refill(values) : values);
     },
   );
 }

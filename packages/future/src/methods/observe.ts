@@ -1,69 +1,51 @@
-// The ways in which a result leaves the world of futures: as a Try, a promise, a wait or a callback.
+// The ways in which a result leaves the world of futures: as a Try, a promise or a callback.
 import { toHandler, toThrown } from "@upshot/core/internal";
 import { Failure, Success, type Try } from "@upshot/try";
-import type { Cell, Status } from "./cell.js";
-import { detach, Watcher } from "./consumers.js";
-import { captureContext } from "./context.js";
-import { type Limits, Waiter } from "./limits.js";
-import { report } from "./unobserved.js";
+import { catchRejection, report } from "../reports/handler.js";
+import { captureContext } from "../runtime/context.js";
+import { Watcher } from "../state/consumers.js";
+import type { FutureState, Status } from "../state/future-state.js";
 
-export function toTry(cell: Cell): Try<unknown> {
-  return cell.status === "failed" ? Failure(cell.result) : Success(cell.result);
+export function toTry(future: FutureState): Try<unknown> {
+  return future.status === "failed" ? Failure(future.result) : Success(future.result);
 }
 
-/** Looks at the result of a settled cell. */
-export function resultOf(cell: Cell): Try<unknown> {
-  cell.observe();
-  return toTry(cell);
+/** Looks at the result of a settled future. */
+export function resultOf(future: FutureState): Try<unknown> {
+  future.observe();
+  return toTry(future);
 }
 
-export function toPromise(cell: Cell): Promise<unknown> {
+export function toPromise(future: FutureState): Promise<unknown> {
   // Without `reject`, so that each of many pending `await`s holds one function less.
-  return new Promise((resolve) => new Watcher(cell, fulfil, resolve));
+  return new Promise((resolve) => new Watcher(future, fulfil, resolve));
 }
 
-function fulfil(cell: Cell, resolve: (value: unknown) => void): void {
-  cell.observe();
-  resolve(cell.status === "failed" ? Promise.reject(toThrown(cell.result as Error)) : cell.result);
+function fulfil(future: FutureState, resolve: (value: unknown) => void): void {
+  future.observe();
+  resolve(future.status === "failed" ? Promise.reject(toThrown(future.result as Error)) : future.result);
 }
 
-class SettleWaiter extends Waiter<Try<unknown>> {
-  readonly #watcher: Watcher;
-
-  constructor(cell: Cell) {
-    super();
-    this.#watcher = new Watcher(cell, () => this.resolve(resultOf(cell)));
-  }
-
-  protected withdraw(): void {
-    detach(this.#watcher);
-  }
-}
-
-export function waitFor(cell: Cell, limits: Limits | undefined): Promise<Try<unknown>> {
-  return new SettleWaiter(cell).wait(limits);
-}
-
-/** Gives `input()` to a function or a partial function when `cell` settles, or `only` when it settles that way. */
-export function callBack<C extends Cell>(
-  cell: C,
+/** Gives `input()` to a function or a partial function when `future` settles, or `only` when it settles that way. */
+export function callBack<F extends FutureState>(
+  future: F,
   callback: unknown,
   only: Status | undefined,
   input: () => unknown,
-): C {
+): F {
   const handler = toHandler(callback);
   const context = captureContext();
-  new Watcher(cell, () => {
-    if (only && only !== cell.status) return;
+  function call(): void {
     try {
-      const called = context.runInAsyncScope(handler, undefined, input());
+      const called = handler(input());
       // A partial function that is not defined for a failure has not looked at it.
       if (called.state === "empty") return;
-      if (called.value instanceof Promise) called.value.catch(report);
+      catchRejection(called.value);
     } catch (thrown) {
       report(thrown);
     }
-    cell.observe();
-  });
-  return cell;
+    future.observe();
+  }
+  new Watcher<FutureState>(future, () => (!only || only === future.status) && context.runInAsyncScope(call, undefined));
+  return future;
 }

@@ -1,29 +1,47 @@
 // What each derived future does with the result of its source.
 import { type Callback, type Handler, isThenable, notContainer } from "@upshot/core/internal";
-import type { Cell } from "./cell.js";
-import { isRecoverable } from "./errors.js";
-import { forward } from "./relay.js";
+import { isRecoverable } from "../errors.js";
+import { resolve } from "../state/adopt.js";
+import { FutureState, forward } from "../state/future-state.js";
 
-export function mapStep(cell: Cell, source: Cell, fn: Callback): void {
-  if (source.status === "failed") forward(cell, source);
-  else cell.resolve(fn(source.result));
+export function mapStep(future: FutureState, source: FutureState, fn: Callback): void {
+  if (source.status === "failed") forward(future, source);
+  else resolve(future, fn(receive(source)));
 }
 
-export function flatMapStep(cell: Cell, source: Cell, fn: Callback): void {
-  if (source.status === "failed") forward(cell, source);
-  else cell.resolve(checkThenable(fn(source.result)));
+export function flatMapStep(future: FutureState, source: FutureState, fn: Callback): void {
+  if (source.status === "failed") forward(future, source);
+  else resolve(future, checkThenable(fn(receive(source))));
 }
 
 /** Hands a failure to `handler`, and what that gives to `use`. Anything else passes on untouched. */
 export function failureStep(
   handler: Handler,
-  use: (cell: Cell, handled: unknown) => void,
-): (cell: Cell, source: Cell) => void {
-  return (cell, source) => {
-    const handled = source.status === "failed" && isRecoverable(source.result) ? handler(source.result) : undefined;
-    if (handled?.state === "held") use(cell, handled.value);
-    else forward(cell, source);
+  use: (future: FutureState, handled: unknown) => void,
+): (future: FutureState, source: FutureState) => void {
+  return (future, source) => {
+    const handled = source.status === "failed" && isRecoverable(source.result) ? handler(receive(source)) : undefined;
+    if (handled?.state === "held") use(future, handled.value);
+    else forward(future, source);
   };
+}
+
+/** Fails with `error`, or with what it gives if it is a future or a promise. */
+export function rejectWith(future: FutureState, error: unknown): void {
+  if (!isThenable(error)) {
+    future.reject(error);
+    return;
+  }
+  const later = new FutureState();
+  resolve(later, error);
+  if (future.isCompleted) future.cancelChild(later);
+  else future.listen(later, () => future.reject(receive(later)));
+}
+
+/** The result of a settled future, for the user's code. */
+export function receive(source: FutureState): unknown {
+  source.observe();
+  return source.result;
 }
 
 export function checkThenable(value: unknown): unknown {

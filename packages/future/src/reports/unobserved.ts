@@ -1,79 +1,120 @@
-// Where an error goes when no future is left to carry it.
-import { FatalError } from "@upshot/core";
-import { checkFunction, isError, toError } from "@upshot/core/internal";
-import { CancelledError } from "./errors.js";
+// Failures that nobody has looked at yet. Each is reported once, at the first of these:
+//
+// - Its owner gives it up.
+// - The handler's patience runs out, unless it is held for a consumer that is still to get it.
+// - Its owner is collected, or the process exits.
+import { isError } from "@upshot/core/internal";
+import { afterRealTime, watchExit } from "../runtime/host.js";
+import { enqueue } from "../runtime/queue.js";
+import { noteExit, patience, raise, report, setHandler, tell, type UnobservedFailureOptions } from "./handler.js";
 
-type Handler = (error: Error) => void;
-
-/** A failure that nobody has looked at yet. It must not refer to its future. */
-export interface Unobserved {
+/** What outlives a failure's owner, and so must not refer to it. */
+interface Entry {
   readonly error: Error;
+  isHeld: boolean;
+  /** A FatalError is printed on time like any other, but raised only when nobody can await it any more. */
+  wasTold: boolean;
 }
 
-// On the global object, so that one handler hears from every installed copy.
-const HANDLER = /* @__PURE__ */ Symbol.for("upshot/onUnobservedFailure");
-const shared = globalThis as { [HANDLER]?: Handler | undefined };
+const entries = /* @__PURE__ */ new Set<Entry>();
+let registry: FinalizationRegistry<Entry> | undefined;
+/** Most failures are looked at within the same microtask, and never need a timer or the collector. */
+let newcomers: Map<Unobserved, Entry> | undefined;
 
-const unobserved = /* @__PURE__ */ new Set<Unobserved>();
-let registry: FinalizationRegistry<Unobserved> | undefined;
+/** A failure that is reported unless it is claimed first. Only its owner refers to this object. */
+export class Unobserved {
+  readonly #entry: Entry;
 
-export function onUnobservedFailure(handler: Handler): () => void {
-  checkFunction(handler, "the handler");
-  const previous = shared[HANDLER];
-  shared[HANDLER] = handler;
+  constructor(error: Error, isHeld = false) {
+    this.#entry = { error, isHeld, wasTold: false };
+    if (entries.add(this.#entry).size === 1) watchExit(reportAll, true);
+    if (!newcomers) enqueue(watchNewcomers);
+    newcomers ??= new Map();
+    newcomers.set(this, this.#entry);
+  }
+
+  get error(): Error {
+    return this.#entry.error;
+  }
+
+  hold(): void {
+    this.#entry.isHeld = true;
+  }
+
+  /** Someone has received it, or answers for it from now on. Says whether it was still unreported. */
+  claim(): boolean {
+    return forget(this.#entry) && !this.#entry.wasTold;
+  }
+
+  /** Nobody will receive it. */
+  report(): void {
+    reportOnce(this.#entry);
+  }
+}
+
+export function onUnobservedFailure(
+  handler: (error: Error) => unknown,
+  options?: UnobservedFailureOptions,
+): () => void {
+  const restore = setHandler(handler, options);
+  reportInTime([...entries]);
   return () => {
-    shared[HANDLER] = previous;
+    restore();
+    reportInTime([...entries]);
   };
 }
 
-function print(error: Error): void {
-  console.error("Unobserved failure:", error);
-  if (error instanceof FatalError) throw error;
-}
-
-export function report(thrown: unknown): void {
-  if (thrown instanceof CancelledError) return;
-  try {
-    (shared[HANDLER] ?? print)(toError(thrown));
-  } catch (uncaught) {
-    queueMicrotask(() => {
-      throw uncaught;
-    });
+function watchNewcomers(): void {
+  const unclaimed = [...(newcomers ?? [])].filter(([, entry]) => entries.has(entry));
+  newcomers = undefined;
+  for (const [owner, entry] of unclaimed) {
+    releaseFrames(entry.error);
+    registry ??= globalThis.FinalizationRegistry && new FinalizationRegistry(reportOnce);
+    registry?.register(owner, entry, entry);
   }
+  reportInTime(unclaimed.map(([, entry]) => entry));
 }
 
-/** Reports `error` when `future` is collected or the process exits, unless it is forgotten first. */
-export function track(future: object, error: Error): Unobserved {
-  // Until its stack is read, an error holds the frames it was made in, and they may hold the future.
+/** Until its stack is read, an error holds the frames that it was made in, and they may hold its owner. */
+function releaseFrames(error: Error): void {
   const errors = new Set<unknown>([error]);
-  for (const link of errors) {
-    if (isError(link) && link.stack)
-      for (const part of [link.cause, (link as AggregateError).errors].flat()) errors.add(part);
+  try {
+    for (const link of errors) {
+      if (isError(link) && link.stack)
+        for (const part of [link.cause, (link as AggregateError).errors].flat()) errors.add(part);
+    }
+  } catch {
+    // A getter of the error's own threw. At worst the report waits for the exit.
   }
-  const failure = { error };
-  if (unobserved.add(failure).size === 1) watchExit("on");
-  registry ??= new FinalizationRegistry(reportOnce);
-  registry.register(future, failure, failure);
-  return failure;
 }
 
-/** Says whether the failure was still waiting to be reported. */
-export function forget(failure: Unobserved): boolean {
-  registry?.unregister(failure);
-  const wasTracked = unobserved.delete(failure);
-  if (unobserved.size === 0) watchExit("off");
-  return wasTracked;
+function reportInTime(batch: Entry[]): void {
+  const ms = patience();
+  if (ms === Infinity || batch.every(({ isHeld }) => isHeld)) return;
+  afterRealTime(ms, () => {
+    // Another handler has timers of its own.
+    if (patience() !== ms) return;
+    for (const entry of batch) {
+      if (!entries.has(entry) || entry.isHeld || entry.wasTold) continue;
+      entry.wasTold = true;
+      if (!tell(entry.error)) forget(entry);
+    }
+  });
 }
 
-function reportOnce(failure: Unobserved): void {
-  if (forget(failure)) report(failure.error);
+/** Says whether the entry was still there. */
+function forget(entry: Entry): boolean {
+  if (!entries.delete(entry)) return false;
+  registry?.unregister(entry);
+  if (entries.size === 0) watchExit(reportAll, false);
+  return true;
 }
 
-function reportAll(): void {
-  unobserved.forEach(reportOnce);
+function reportOnce(entry: Entry): void {
+  if (forget(entry)) (entry.wasTold ? raise : report)(entry.error);
 }
 
-function watchExit(method: "on" | "off"): void {
-  // After "beforeExit" a handler can still do I/O; "exit" covers `process.exit()`.
-  for (const event of ["beforeExit", "exit"]) globalThis.process?.[method]?.(event, reportAll);
+function reportAll(isFinal: boolean): void {
+  if (isFinal) noteExit();
+  entries.forEach(reportOnce);
 }

@@ -19,3 +19,8 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
     if (subscribers.delete(callback) && subscribers.size === 0) signal.removeEventListener("abort", subscribers);
   };
 }
+
+/** Why `signal` aborted. Those of some polyfills do not say. */
+export function abortReason({ reason }: AbortSignal): unknown {
+  return reason !== undefined ? reason : Object.assign(new Error("This operation was aborted"), { name: "AbortError" });
+}

@@ -1,54 +1,108 @@
 // How a future goes on to the result of a thenable that its work or its callback gave.
-import { kindOf } from "@upshot/core/internal";
-import type { OnIdle } from "./activity.js";
-import { Cell, type Status } from "./cell.js";
-import { letGo } from "./let-go.js";
-import { forward, link } from "./relay.js";
+import { isObject, kindOf } from "@upshot/core/internal";
+import { cancellation } from "../errors.js";
+import type { Loan } from "./custody.js";
+import { FutureState, forward, type Status } from "./future-state.js";
+import { link } from "./relay.js";
+import { type Kind, type OnIdle, WORK } from "./stoppable.js";
 
 /** How a future of any installed copy is consumed. It returns the way to let go. */
 export interface Followable {
   "upshot/follow"(onSettled: (status: Status, result: unknown) => void, onStopped: OnIdle): () => void;
 }
 
-export function adopt(cell: Cell, thenable: unknown, then: PromiseLike<unknown>["then"]): void {
-  if (thenable instanceof Cell) follow(cell, thenable);
-  else if (thenable instanceof Promise) wait(cell, thenable);
-  else if (kindOf(thenable) === "Future") follow(cell, bridge(thenable as Followable));
-  else wait(cell, new Promise(then.bind(thenable)));
+/** A future's claim on a wait, before its answer. */
+export interface Borrowing extends Loan {
+  /** Calls back once, perhaps now. `isAbort` says that the wait only answers its signal. */
+  listen(onValue: (value: unknown) => void, onError: (thrown: unknown, isAbort: boolean) => void): void;
 }
 
-function follow(cell: Cell, inner: Cell): void {
-  if (inner === cell) throw new TypeError("A future cannot wait for itself");
-  if (cell.isCompleted) {
-    // The callback that gave `inner` also cancelled its own future.
-    letGo(cell, new Cell().listen(inner, forward));
-  } else if (inner.isCompleted) {
-    cell.take(inner);
-    forward(cell, inner);
-  } else {
-    link(cell, inner);
+/** The promise of a wait that can give back what it takes. It has the method until other code has awaited it. */
+export interface Lender {
+  readonly "upshot/borrow"?: (() => Borrowing) | undefined;
+}
+
+/** Succeeds with `value`, or goes on to its result if it is a future or a promise, which counts as `kind`. */
+export function resolve(future: FutureState, value: unknown, kind: Kind = WORK): void {
+  try {
+    // Promises/A+ allows one read of `then`, as it may be a getter.
+    const then = (isObject(value) || typeof value === "function") && (value as Promise<unknown>).then;
+    if (typeof then !== "function") future.settle("succeeded", value);
+    else if (value instanceof FutureState) follow(future, value);
+    else if (value instanceof Promise) adoptPromise(future, value, kind);
+    else if (kindOf(value) === "Future") follow(future, bridge(value as Followable));
+    else wait(future, new Promise(then.bind(value)), kind);
+  } catch (thrown) {
+    future.reject(thrown);
   }
 }
 
-function wait(cell: Cell, promise: Promise<unknown>): void {
-  // A promise cannot be cancelled, so it has stopped only when it has settled.
-  cell.begin();
-  promise.then(
-    (value) => {
-      cell.end();
-      cell.settle("succeeded", value);
-    },
-    (thrown) => {
-      cell.end();
-      cell.reject(thrown);
-    },
-  );
+function follow(future: FutureState, inner: FutureState): void {
+  if (inner === future) throw new TypeError("A future cannot wait for itself");
+  if (future.isCompleted) {
+    // The callback that gave `inner` also cancelled its own future.
+    future.letGo(new FutureState().listen(inner, forward));
+  } else if (inner.isCompleted) {
+    future.take(inner);
+    forward(future, inner);
+  } else {
+    link(future, inner);
+  }
 }
 
-/** A cell of this copy that stands for a future of another. */
-function bridge(foreign: Followable): Cell {
-  const cell = new Cell();
-  cell.begin();
-  cell.whenSettled(foreign["upshot/follow"](cell.settle.bind(cell), cell.end.bind(cell)));
-  return cell;
+function adoptPromise(future: FutureState, promise: Promise<unknown> & Lender, kind: Kind): void {
+  const loan = promise["upshot/borrow"]?.();
+  if (!loan) {
+    wait(future, promise, kind);
+    return;
+  }
+  // A future of its own, so that the answer arrives through the queue like any other, and a cancel can overtake it.
+  const answer = new FutureState();
+  const custody = answer.openCustody();
+  custody.loan = loan;
+  loan.listen(
+    (value) => resolve(answer, value),
+    (thrown, isAbort) => {
+      custody.isIgnored = isAbort;
+      answer.reject(thrown);
+    },
+  );
+  follow(future, answer);
+}
+
+function wait(future: FutureState, promise: Promise<unknown>, kind: Kind): void {
+  // A promise cannot be cancelled, so it has stopped only when it has settled.
+  promise.then(
+    (value) => {
+      future.end(undefined, kind);
+      future.settle("succeeded", value);
+    },
+    (thrown) => {
+      future.end(undefined, kind);
+      future.reject(thrown);
+    },
+  );
+  future.begin(kind);
+}
+
+/** A future of this copy that stands for one of another. */
+function bridge(foreign: Followable): FutureState {
+  const future = new FutureState();
+  future.begin();
+  future.whenSettled(foreign["upshot/follow"](future.settle.bind(future), (lateErrors) => future.end(lateErrors)));
+  return future;
+}
+
+/** The other end of `bridge`. */
+export function beFollowed(
+  future: FutureState,
+  ...[onSettled, onStopped]: Parameters<Followable["upshot/follow"]>
+): () => void {
+  const follower = new FutureState().listen(future, forward);
+  follower.whenSettled(() => {
+    follower.observe();
+    onSettled(follower.status, follower.result);
+  });
+  follower.whenStopped(onStopped);
+  return () => follower.isCompleted || follower.interrupt(cancellation());
 }

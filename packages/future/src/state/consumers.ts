@@ -1,21 +1,29 @@
 // The consumers of a pending future: a doubly linked list through the consumers themselves, so that joining and
-// leaving allocate nothing, and the whole list moves to the scheduler in one step.
-import type { Cell } from "./cell.js";
-import { type Job, schedule } from "./scheduler.js";
+// leaving allocate nothing, and the whole list moves to the queue in one step.
+import { type Job, schedule } from "../runtime/queue.js";
 
-/** Runs once its source has settled, and keeps it from being cancelled until then. */
-export interface Consumer extends Job {
-  source: Cell | undefined;
-  next: Consumer | undefined;
-  /** The first consumer's `previous` is the last. */
-  previous: Consumer | undefined;
+/** A future, as its consumers know it. */
+export interface Source<Self extends Source<Self>> {
+  readonly isCompleted: boolean;
+  consumers: Consumer<Self> | undefined;
+  /** A consumer has come to this, or left it, after it has settled. */
+  countConsumer(change: 1 | -1): void;
 }
 
-export function attach(consumer: Consumer, source: Cell): void {
+/** Runs once its source has settled, and keeps it from being cancelled until then. */
+export interface Consumer<S extends Source<S>> extends Job {
+  source: S | undefined;
+  next: Consumer<S> | undefined;
+  /** The first consumer's `previous` is the last. */
+  previous: Consumer<S> | undefined;
+}
+
+export function attach<S extends Source<S>>(consumer: Consumer<S>, source: S): void {
   consumer.source = source;
   const isCompleted = source.isCompleted;
   const first = source.consumers;
   if (isCompleted) {
+    source.countConsumer(1);
     schedule(consumer);
   } else if (first?.previous) {
     consumer.previous = first.previous;
@@ -28,7 +36,7 @@ export function attach(consumer: Consumer, source: Cell): void {
 }
 
 /** Takes `consumer` off its source, which it returns. One that is already scheduled stays so, and will do nothing. */
-export function detach(consumer: Consumer): Cell | undefined {
+export function detach<S extends Source<S>>(consumer: Consumer<S>): S | undefined {
   const { source, previous, next } = consumer;
   consumer.source = undefined;
   consumer.previous = undefined;
@@ -38,32 +46,34 @@ export function detach(consumer: Consumer): Cell | undefined {
     if (consumer === first) source.consumers = next;
     else previous.next = next;
     consumer.next = undefined;
+  } else {
+    source?.countConsumer(-1);
   }
   return source;
 }
 
-export function scheduleConsumers(source: Cell): void {
+export function scheduleConsumers<S extends Source<S>>(source: S): void {
   const first = source.consumers;
   source.consumers = undefined;
   if (first) schedule(first, first.previous);
 }
 
-/** A consumer that is no future itself. `callback` must not throw. */
-export class Watcher<Argument = undefined> implements Consumer {
-  source: Cell | undefined;
-  next: Consumer | undefined;
-  previous: Consumer | undefined;
+/** A consumer that is no future itself. It watches for its `owner`, which `callback` receives. */
+export class Watcher<S extends Source<S>, Owner = undefined> implements Consumer<S> {
+  source: S | undefined;
+  next: Consumer<S> | undefined;
+  previous: Consumer<S> | undefined;
 
   constructor(
-    source: Cell,
-    readonly callback: (source: Cell, argument: Argument) => void,
-    readonly argument?: Argument,
+    source: S,
+    readonly callback: (source: S, owner: Owner) => void,
+    readonly owner?: Owner,
   ) {
     attach(this, source);
   }
 
   run(): void {
     const source = detach(this);
-    if (source) this.callback(source, this.argument as Argument);
+    if (source) this.callback(source, this.owner as Owner);
   }
 }

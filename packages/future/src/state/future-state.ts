@@ -1,44 +1,83 @@
-import { isObject, toError } from "@upshot/core/internal";
-import { Activity, type OnIdle } from "./activity.js";
-import { adopt, type Followable } from "./adopt.js";
-import { attach, type Consumer, detach, scheduleConsumers } from "./consumers.js";
-import type { Context } from "./context.js";
-import { CancelledError, cancellation, isEcho } from "./errors.js";
-import { letGo } from "./let-go.js";
-import { forward, wake } from "./relay.js";
-import { defer } from "./scheduler.js";
-import { forget, track } from "./unobserved.js";
+// The state machine of a future. docs/architecture.md draws it.
+//
+//   pending ── settle ──▶ succeeded or failed ── all that it runs has ended ──▶ stopped (stoppable.ts)
+//   pending ◀──▶ dormant    while it only passes on a result in a recursive loop (relay.ts)
+//   succeeded ──▶ failed    if it is let go before anyone has seen the loan in its value (custody.ts)
+//
+// 1. The first `settle` wins. It lets go of the source, queues the consumers in the order that they came, and then
+//    calls the hooks. A consumer runs from the queue and keeps a future wanted; a hook runs at once and does not.
+// 2. A pending future is cancelled when its last consumer has let go, no other has come by the verdict (verdicts.ts),
+//    and it is not shielded.
+// 3. Whoever takes a future's result, or cancels it by letting go, has not stopped until that future has.
+// 4. Taking a result is not seeing it. Only `observe` says that the user's code has it.
+// 5. `result` is never a thenable, and is an Error for a failure.
+import { toError } from "@upshot/core/internal";
+import { CancelledError, cancellation, isEcho } from "../errors.js";
+import { report } from "../reports/handler.js";
+import type { Context } from "../runtime/context.js";
+import { enterRound, leaveRound, mustWait, putOff, START } from "../runtime/turns.js";
+import { attach, type Consumer, detach, scheduleConsumers, Watcher } from "./consumers.js";
+import { Custody } from "./custody.js";
+import { addHook, callHooks, type Hooks } from "./hooks.js";
+import { CLEAN_UP, type OnIdle, Stoppable } from "./stoppable.js";
+import { awaitVerdict, isVerdictPending } from "./verdicts.js";
 
-/** For "dormant", see relay.ts. Reading `isCompleted` ends it. */
 export type Status = "pending" | "succeeded" | "failed" | "dormant";
 
 /** What a future does when its source has settled. A throw fails it. */
-export type Step<Argument = never> = (cell: Cell, source: Cell, argument: Argument) => void;
+export type Step<Argument = never> = (future: FutureState, source: FutureState, argument: Argument) => void;
 
-/** The state machine of a future. A derived future is itself the record of its callback, so a step is one object. */
-export class Cell extends Activity implements Consumer, Followable {
+/** The argument of a dormant future. */
+export interface Dormancy {
+  wake(future: FutureState): void;
+}
+
+/** The argument of starts that must keep their order, such as those of one pool. */
+export interface StartingLine {
+  /** How many of them have been put off. */
+  putOff: number;
+}
+
+/** What few futures need, kept apart so that the others stay small. */
+class Extras {
+  hooks: Hooks | undefined;
+  custody: Custody | undefined;
+  isShielded = false;
+  /** Whether it was failed from outside, by a cancel or a timeout. */
+  isInterrupted = false;
+  /** Whether a consumer let go while another held on. */
+  wasLetGo = false;
+  onLateError: ((error: Error) => void) | undefined;
+}
+
+/** A derived future is itself the record of its callback, so a step is one object. */
+export class FutureState extends Stoppable implements Consumer<FutureState> {
   declare status: Status;
   /** The value, or the Error. */
   declare result: unknown;
-  declare consumers: Consumer | undefined;
+  declare consumers: Consumer<FutureState> | undefined;
+  declare extras: Extras | undefined;
 
-  declare source: Cell | undefined;
-  declare next: Consumer | undefined;
-  declare previous: Consumer | undefined;
+  declare source: FutureState | undefined;
+  declare next: Consumer<FutureState> | undefined;
+  declare previous: Consumer<FutureState> | undefined;
   declare step: Step | undefined;
   declare argument: unknown;
   declare context: Context | undefined;
+  /** See turns.ts. It is 0 for a step that runs no code of the user's. */
+  declare round: number;
 
   constructor() {
     super();
     this.status = "pending";
-    this.result = this.consumers = undefined;
+    this.result = this.consumers = this.extras = undefined;
     this.source = this.next = this.previous = undefined;
     this.step = this.argument = this.context = undefined;
+    this.round = 0;
   }
 
   get isCompleted(): boolean {
-    if (this.status === "dormant") wake(this);
+    if (this.status === "dormant") (this.argument as Dormancy).wake(this);
     return this.status !== "pending";
   }
 
@@ -47,72 +86,108 @@ export class Cell extends Activity implements Consumer, Followable {
   }
 
   get isInterrupted(): boolean {
-    return !!this.rare?.isInterrupted;
+    return !!this.extras?.isInterrupted;
+  }
+
+  openExtras(): Extras {
+    this.extras ??= new Extras();
+    return this.extras;
+  }
+
+  openCustody(): Custody {
+    const extras = this.openExtras();
+    extras.custody ??= new Custody();
+    return extras.custody;
   }
 
   /** Consumes `source`, and runs `step` in `context` once that has settled. */
-  listen<Argument>(source: Cell, step: Step<Argument>, argument?: Argument, context?: Context): this {
+  listen<Argument>(source: FutureState, step: Step<Argument>, argument?: Argument, context?: Context, round = 0): this {
     this.step = step;
     this.argument = argument;
     this.context = context;
+    this.round = round;
     attach(this, source);
     return this;
   }
 
   run(): void {
-    // `listen` paired the step with its argument.
-    const step = this.step as Step<unknown>;
-    const { argument, context } = this;
     const source = detach(this);
     if (!source) return;
-    this.step = this.argument = this.context = undefined;
     this.take(source);
-    try {
-      if (context) context.runInAsyncScope(step, undefined, this, source, argument);
-      else step(this, source, argument);
-    } catch (thrown) {
-      this.reject(thrown);
+    const { round } = this;
+    const line = round === START ? (this.argument as StartingLine | undefined) : undefined;
+    if (round === 0 || !(mustWait(round, isVerdictPending()) || line?.putOff)) {
+      runStep(this, source);
+      return;
     }
+    if (line) line.putOff++;
+    putOff(() => {
+      if (line) line.putOff--;
+      if (!this.isCompleted) runStep(this, source);
+    });
   }
 
-  /** Answers from now on for the settled `source`: for its failure, and for what it still has running. */
-  take(source: Cell): void {
-    source.observe();
+  /** Answers from now on for the settled `source`: for what it owes, and for what it still has running. */
+  take(source: FutureState): void {
+    const owed = source.extras?.custody;
+    if (owed?.isOwed) {
+      this.openCustody().hold(owed);
+      if (this.isCompleted) releaseHeld(this);
+    }
     this.inherit(source);
   }
 
+  /** The user's code has the result, or wants no report of a failure that is still to come. */
   observe(): void {
-    if (this.status === "succeeded") return;
-    const rare = this.openRare();
-    if (isObject(rare.observed)) forget(rare.observed);
-    rare.observed = true;
+    if (this.status === "pending" || this.status === "dormant") this.openCustody().isIgnored = true;
+    else this.extras?.custody?.see();
   }
 
-  /** The first call wins, and says so. `result` is no thenable, and an Error for a failure. */
+  /** Nobody else will come for the result. Unless it is held, a failure is reported, and a loan goes back. */
+  drop(reason: () => Error = cancellation): void {
+    this.extras?.custody?.dropIfUnheld(reason);
+  }
+
+  countConsumer(change: 1 | -1): void {
+    const custody = this.extras?.custody;
+    if (custody?.isOwed && !custody.error) custody.holders += change;
+  }
+
+  /** The first call wins, and says so. */
   settle(status: Status, result: unknown): boolean {
     if (this.isCompleted) return false;
     this.status = status;
     this.result = result;
-    if (this.source) {
-      letGo(this, this);
-      this.step = this.argument = this.context = undefined;
+    if (this.source) this.letGo(this);
+    if (this.step) this.step = this.argument = this.context = undefined;
+    const { extras, consumers } = this;
+    scheduleConsumers<FutureState>(this);
+    if (status === "failed") {
+      releaseHeld(this);
+      if (!this.isCancelled) this.openCustody().fail(result as Error, !!consumers);
+    } else if (extras) {
+      if (extras.custody) keepHeld(this, extras.custody, consumers);
+      if (!(extras.custody?.isOwed || extras.onLateError)) this.extras = undefined;
     }
-    scheduleConsumers(this);
-    const { rare } = this;
-    if (status === "failed" && !(rare?.observed || this.isCancelled)) defer(trackIfUnobserved, this);
-    const onSettle = rare?.onSettle;
-    if (rare) rare.onSettle = undefined;
-    // A future that has succeeded and stopped needs nothing more of it.
-    if (status === "succeeded" && !rare?.aftermath) this.rare = undefined;
-    onSettle?.();
+    const hooks = extras?.hooks;
+    if (!hooks) return true;
+    extras.hooks = undefined;
+    callHooks(hooks, this);
     return true;
   }
 
   /** Fails this from outside, which also aborts the signal of its work. */
   interrupt(error: Error): boolean {
     if (this.isCompleted) return false;
-    this.openRare().isInterrupted = true;
+    this.openExtras().isInterrupted = true;
     return this.settle("failed", error);
+  }
+
+  /** Fails with what work threw. If this has settled, the error is late, and still not lost. */
+  reject(thrown: unknown): void {
+    const error = toError(thrown);
+    if (!this.settle("failed", error) && !(this.isInterrupted && isEcho(error, this.result as Error)))
+      this.addLate(error);
   }
 
   /** What to interrupt things with that this settled future no longer needs. */
@@ -121,53 +196,36 @@ export class Cell extends Activity implements Consumer, Followable {
     return cancellation(this.status === "failed" ? this.result : undefined);
   }
 
-  /** Succeeds with `value`, or goes on to its result if it is a future or a promise. */
-  resolve(value: unknown): void {
-    try {
-      // Promises/A+ allows one read of `then`, as it may be a getter.
-      const then = (isObject(value) || typeof value === "function") && (value as Promise<unknown>).then;
-      if (typeof then === "function") adopt(this, value, then);
-      else this.settle("succeeded", value);
-    } catch (thrown) {
-      this.reject(thrown);
-    }
+  /** Takes `consumer`, which watches for this settled future, off its source. */
+  letGo(consumer: Consumer<FutureState>): void {
+    const source = detach(consumer);
+    if (!source) return;
+    const wasPending = !source.isCompleted;
+    if (!wasPending) this.inherit(source);
+    if (wasPending ? source.extras?.isShielded : !source.extras?.custody?.isOwed) return;
+    this.begin(CLEAN_UP);
+    awaitVerdict(() => {
+      judge(source, this);
+      if (wasPending && source.isCompleted) this.inherit(source);
+      this.end(undefined, CLEAN_UP);
+    });
   }
 
-  /** Runs work for this future. It counts as running meanwhile, in case it cancels its own future. */
-  perform<Input>(work: (input: Input) => unknown, input: Input): void {
-    this.begin();
-    try {
-      const value = work(input);
-      this.end();
-      this.resolve(value);
-    } catch (thrown) {
-      this.end();
-      this.reject(thrown);
-    }
+  /** Cancels `child`, which nobody else can see, as this settles. This has not stopped until the child has. */
+  cancelChild(child: FutureState): void {
+    if (!child.isCompleted) child.interrupt(this.cancellation());
+    else if (child.status === "succeeded") child.drop(() => this.cancellation());
+    this.inherit(child);
   }
 
-  /** Fails with what work threw. If this was cancelled first, the error is late, and still not lost. */
-  reject(thrown: unknown): void {
-    const error = toError(thrown);
-    if (this.settle("failed", error) || (this.isInterrupted && isEcho(error, this.result as Error))) return;
-    this.begin();
-    this.end([error]);
-  }
-
-  /** Calls back as part of settling, or now. Unlike a consumer, this does not keep the future from being cancelled. */
-  whenSettled(callback: () => void): void {
+  /** Adds a hook, or calls it now if this has settled. */
+  whenSettled(hook: () => void): void {
     if (this.isCompleted) {
-      callback();
+      hook();
       return;
     }
-    const rare = this.openRare();
-    const earlier = rare.onSettle;
-    rare.onSettle = earlier
-      ? () => {
-          earlier();
-          callback();
-        }
-      : callback;
+    const extras = this.openExtras();
+    extras.hooks = addHook(extras.hooks, hook);
   }
 
   /** Calls back when this has settled, and its work and clean-up have ended. */
@@ -175,21 +233,76 @@ export class Cell extends Activity implements Consumer, Followable {
     this.whenSettled(() => this.whenIdle(callback));
   }
 
-  /** Cancels `child`, which nobody else can see, as this settles. This has not stopped until the child has. */
-  cancelChild(child: Cell): void {
-    if (!child.isCompleted) child.interrupt(this.cancellation());
-    this.inherit(child);
+  /** Hands over the late errors of this future, and of those that it waits for, as they come. */
+  supervise(onLateError: (error: Error) => void): void {
+    this.openExtras().onLateError = onLateError;
   }
 
-  "upshot/follow"(onSettled: (status: Status, result: unknown) => void, onStopped: OnIdle): () => void {
-    const follower = new Cell().listen(this, forward);
-    follower.observe();
-    follower.whenSettled(() => onSettled(follower.status, follower.result));
-    follower.whenStopped(onStopped);
-    return () => follower.isCompleted || follower.interrupt(cancellation());
+  /** A pending future may run for ever, so it passes a late error to the scope that waits for it, or reports it. */
+  protected passOnLate(error: Error): boolean {
+    if (this.status !== "pending" && !this.extras?.onLateError) return false;
+    const heirs = new Set<FutureState>([this]);
+    for (const { extras, consumers } of heirs) {
+      if (extras?.onLateError) {
+        extras.onLateError(error);
+        return true;
+      }
+      for (let consumer = consumers; consumer; consumer = consumer.next) {
+        const heir = consumer instanceof Watcher ? consumer.owner : consumer;
+        if (heir instanceof FutureState) heirs.add(heir);
+      }
+    }
+    report(error);
+    return true;
   }
 }
 
-function trackIfUnobserved(cell: Cell): void {
-  cell.openRare().observed ||= track(cell, cell.result as Error);
+/** The step of a future that takes its source's result as its own. */
+export function forward(future: FutureState, source: FutureState): void {
+  future.settle(source.status, source.result);
+}
+
+function runStep(future: FutureState, source: FutureState): void {
+  const { argument, context, round } = future;
+  // `listen` paired the step with its argument.
+  const step = future.step as Step<unknown>;
+  future.step = future.argument = future.context = undefined;
+  const outer = round && enterRound(round);
+  try {
+    if (context) context.runInAsyncScope(step, undefined, future, source, argument);
+    else step(future, source, argument);
+  } catch (thrown) {
+    future.reject(thrown);
+  }
+  // An async callback goes on where nothing can follow it, so its round lasts until the next step.
+  if (round && (future.status !== "pending" || future.source)) leaveRound(outer);
+}
+
+/** The verdict on a `source` that `owner` has let go of. */
+function judge(source: FutureState, owner: FutureState): void {
+  if (!source.isCompleted) {
+    if (source.consumers) source.openExtras().wasLetGo = true;
+    else if (!source.extras?.isShielded) source.interrupt(owner.cancellation());
+  } else if (source.status === "succeeded") {
+    source.drop(() => owner.cancellation());
+  } else if (owner.status === "failed") {
+    // The owner's own failure by another way, or the answer to its signal, is no second error.
+    const [error, own] = [source.result as Error, owner.result as Error];
+    if (error === own || (owner.isInterrupted && isEcho(error, own))) source.observe();
+  }
+}
+
+function releaseHeld(future: FutureState): void {
+  if (!future.extras?.custody?.release(() => future.cancellation(), future.result)) return;
+  future.begin(CLEAN_UP);
+  awaitVerdict(() => future.end(undefined, CLEAN_UP));
+}
+
+function keepHeld(future: FutureState, custody: Custody, first: Consumer<FutureState> | undefined): void {
+  if (custody.succeed()) {
+    custody.revoke = (reason) => Object.assign(future, { status: "failed", result: reason });
+  }
+  // A shielded future is kept for later callers, whom nothing can count.
+  if (future.extras?.isShielded) custody.see();
+  if (custody.isOwed) for (let consumer = first; consumer; consumer = consumer.next) custody.holders++;
 }

@@ -1,77 +1,137 @@
+// "Stopped", as against "settled". A future counts what still runs on its behalf, in three kinds, and those who wait
+// for it say how far they wait. The kinds end in this order, as each wait includes those before it:
+//
+//   CLEAN_UP  a block that is closing, or a cancel that is on its way to one   an outer `finally` waits for this
+//   WORK      work and callbacks that have not returned                        `defer` waits for this
+//   PROMISE   a promise with no work of ours behind it                         slots and `stopped()` wait for this
+//
+// An error that work throws after its future has settled is "late". Late errors travel with the counts, outward to
+// whoever inherits them, and are reported where nobody does.
 import { Printable } from "@upshot/core/internal";
-import { defer } from "./scheduler.js";
-import { report, type Unobserved } from "./unobserved.js";
+import { report } from "../reports/handler.js";
+import { Unobserved } from "../reports/unobserved.js";
+import { enqueue } from "../runtime/queue.js";
 
-/** Receives the errors that work threw after it was cancelled, and removes those that it takes on. */
+export const CLEAN_UP = 0;
+export const WORK = 1;
+export const PROMISE = 2;
+export type Kind = typeof CLEAN_UP | typeof WORK | typeof PROMISE;
+
+/** Receives the late errors, and removes those that it takes on. */
 export type OnIdle = (lateErrors: Error[]) => void;
 
-/** What few futures need, kept apart so that the others stay small. */
-class Rare {
-  onSettle: (() => void) | undefined;
-  isShielded = false;
-  isInterrupted = false;
-  /** Whether a failure was looked at, or else its pending report. */
-  observed: boolean | Unobserved = false;
-  aftermath: { readonly waiting: OnIdle[]; readonly lateErrors: Error[] } | undefined;
+/** What only a future needs that is waited for, or has more than plain work running. */
+class Stopping {
+  cleanUps = 0;
+  promises = 0;
+  /** Who waits, for each kind. */
+  waiting: (OnIdle[] | undefined)[] | undefined;
+  lateErrors: Unobserved[] | undefined;
 }
 
-/** Counts what still runs on a future's behalf, which tells "stopped" from merely "settled". */
-export class Activity extends Printable {
+export abstract class Stoppable extends Printable {
+  /** How many things run, of all kinds. */
   declare running: number;
-  declare rare: Rare | undefined;
+  declare stopping: Stopping | undefined;
 
-  // Here and in Cell, assignments and no private members: on Node 20 that makes a future in half the time.
+  // Here and in subclasses, assignments and no private members: on Node 20 that makes a future in half the time.
   constructor() {
     super();
     this.running = 0;
-    this.rare = undefined;
+    this.stopping = undefined;
   }
+
+  /** Takes a late error that should not wait for the rest of the work, and says whether it did. */
+  protected abstract passOnLate(error: Error): boolean;
 
   get isIdle(): boolean {
     return this.running === 0;
   }
 
-  openRare(): Rare {
-    this.rare ??= new Rare();
-    return this.rare;
+  /** Something has begun. Each call is matched by one of `end`, for the same kind. */
+  begin(kind: Kind = WORK): void {
+    count(this, kind, 1);
   }
 
-  /** Something has begun. Each call is matched by one of `end`. */
-  begin(): void {
-    this.running++;
+  /** Something has ended, and leaves these `lateErrors`. */
+  end(lateErrors?: Error[], kind: Kind = WORK): void {
+    const errors = lateErrors?.length ? lateErrors.splice(0) : undefined;
+    // Through the queue, so that a long chain of waits cannot overflow the stack.
+    if (errors || isWaitedFor(this)) enqueue(() => this.finish(kind, errors));
+    else count(this, kind, -1);
   }
 
-  /** Something has ended. Its `lateErrors` go to whoever waits for this to be idle, or else are reported. */
-  end(lateErrors?: Error[]): void {
-    if (lateErrors) for (const error of lateErrors.splice(0)) aftermathOf(this).lateErrors.push(error);
-    // Through the scheduler, so that a long chain of waits cannot overflow the stack.
-    if (this.running === 1 && this.rare?.aftermath) defer(finish, this);
-    else this.running--;
+  /** Takes an error that came after the result. */
+  addLate(error: Error): void {
+    this.begin(CLEAN_UP);
+    this.end([error], CLEAN_UP);
   }
 
-  whenIdle(callback: OnIdle): void {
-    if (this.isIdle) callback([]);
-    else aftermathOf(this).waiting.push(callback);
+  /** Calls back when nothing runs that is of `kind`, or of one before it. */
+  whenIdle(callback: OnIdle, kind: Kind = PROMISE): void {
+    if (firstBusy(this) > kind) {
+      callback([]);
+      return;
+    }
+    const stopping = stoppingOf(this);
+    stopping.waiting ??= [undefined, undefined, undefined];
+    stopping.waiting[kind] ??= [];
+    stopping.waiting[kind].push(callback);
   }
 
-  /** Stays busy for as long as `other` is. */
-  inherit(other: Activity): void {
-    if (other.isIdle) return;
-    this.begin();
-    other.whenIdle(this.end.bind(this));
+  /** Stays busy for as long as `other` is, and with the same kinds. */
+  inherit(other: Stoppable): void {
+    if (other.running === 0) return;
+    const kind = firstBusy(other) as Kind;
+    this.begin(kind);
+    other.whenIdle((lateErrors) => {
+      this.inherit(other);
+      this.end(lateErrors, kind);
+    }, kind);
+  }
+
+  private finish(ended: Kind, errors: Error[] = []): void {
+    const stopping = stoppingOf(this);
+    const late = errors.filter((error) => !this.passOnLate(error));
+    count(this, ended, -1);
+    if (firstBusy(this) > WORK) {
+      for (const kept of stopping.lateErrors ?? []) if (kept.claim()) late.push(kept.error);
+      stopping.lateErrors = undefined;
+    }
+    for (let kind = CLEAN_UP; stopping.waiting && kind < firstBusy(this); kind++) {
+      const callbacks = stopping.waiting[kind];
+      stopping.waiting[kind] = undefined;
+      for (const callback of callbacks ?? []) callback(late);
+    }
+    for (const error of late) {
+      if (firstBusy(this) > WORK) report(error);
+      else {
+        // The work may never stop, so the error does not wait for that unwatched.
+        stopping.lateErrors ??= [];
+        stopping.lateErrors.push(new Unobserved(error));
+      }
+    }
   }
 }
 
-function aftermathOf(activity: Activity): NonNullable<Rare["aftermath"]> {
-  const rare = activity.openRare();
-  rare.aftermath ??= { waiting: [], lateErrors: [] };
-  return rare.aftermath;
+function stoppingOf(stoppable: Stoppable): Stopping {
+  stoppable.stopping ??= new Stopping();
+  return stoppable.stopping;
 }
 
-function finish(activity: Activity): void {
-  if (--activity.running > 0) return;
-  const { waiting, lateErrors } = aftermathOf(activity);
-  activity.openRare().aftermath = undefined;
-  for (const callback of waiting) callback(lateErrors);
-  lateErrors.forEach(report);
+function count(stoppable: Stoppable, kind: Kind, change: number): void {
+  stoppable.running += change;
+  if (kind === CLEAN_UP) stoppingOf(stoppable).cleanUps += change;
+  else if (kind === PROMISE) stoppingOf(stoppable).promises += change;
+}
+
+function isWaitedFor({ stopping }: Stoppable): boolean {
+  return !!stopping && (!!stopping.lateErrors || !!stopping.waiting?.some(Boolean));
+}
+
+/** The first kind of which something runs, or a number past the last. */
+function firstBusy({ running, stopping }: Stoppable): number {
+  if (running === 0) return PROMISE + 1;
+  if (stopping?.cleanUps) return CLEAN_UP;
+  return running > (stopping?.promises ?? 0) ? WORK : PROMISE;
 }

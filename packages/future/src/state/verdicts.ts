@@ -1,43 +1,34 @@
-// A future is cancelled when its last consumer lets go. `await` subscribes one microtask late, so the verdict waits two.
-import type { Cell } from "./cell.js";
-import { type Consumer, detach } from "./consumers.js";
-import { microtask } from "./scheduler.js";
+// When to decide whether a future that was let go is still wanted. `await` subscribes one microtask late, so a verdict
+// waits two.
+import { JobList, microtask } from "../runtime/queue.js";
 
-type Release = [owner: Cell, source: Cell];
+/** The verdicts that have not waited yet. */
+let fresh: JobList | undefined;
+/** The verdicts that are being given. What they cancel lets go in turn and joins them, having waited just as long. */
+let due: JobList | undefined;
+let openBatches = 0;
 
-/** Releases that have not waited yet. */
-let fresh: Release[] | undefined;
-/** The releases under verdict. What they cancel lets go in turn and joins them, having waited just as long. */
-let due: Release[] | undefined;
-
-/** Takes `consumer` off its source. If that cancels the source, `owner` has not stopped until the source has. */
-export function letGo(owner: Cell, consumer: Consumer): void {
-  const source = detach(consumer);
-  if (!source) return;
-  if (source.isCompleted) {
-    owner.inherit(source);
-  } else if (!source.rare?.isShielded) {
-    owner.begin();
-    (due ?? fresh ?? openBatch()).push([owner, source]);
-  }
+export function awaitVerdict(verdict: () => void): void {
+  (due ?? fresh ?? openBatch()).add({ next: undefined, run: verdict });
 }
 
-function openBatch(): Release[] {
-  const batch: Release[] = [];
+/** While this holds, work that starts may be the consumer that saves a future. */
+export function isVerdictPending(): boolean {
+  return openBatches > 0;
+}
+
+function openBatch(): JobList {
+  const batch = new JobList();
   fresh = batch;
+  openBatches++;
   microtask(() => {
     fresh = undefined;
-    microtask(() => cancelUnwanted(batch));
+    microtask(() => {
+      due = batch;
+      while (batch.first) batch.runFirst();
+      due = undefined;
+      openBatches--;
+    });
   });
   return batch;
-}
-
-function cancelUnwanted(batch: Release[]): void {
-  due = batch;
-  for (const [owner, source] of batch) {
-    if (!(source.isCompleted || source.consumers || source.rare?.isShielded)) source.interrupt(owner.cancellation());
-    if (source.isCompleted) owner.inherit(source);
-    owner.end();
-  }
-  due = undefined;
 }

@@ -1,53 +1,74 @@
 import { FatalError, NoSuchElementError } from "@upshot/core";
 import { aggregate, checkList, isThenable, kindOf, openShape } from "@upshot/core/internal";
-import type { Cell } from "./cell.js";
-import { Chain, chainOf } from "./chain.js";
-import { allValues, join } from "./join.js";
-import { resultOf } from "./observe.js";
-import { forward } from "./relay.js";
+import { FutureImpl, futureOf } from "../methods/future-impl.js";
+import { allValues, join } from "../methods/join.js";
+import { toTry } from "../methods/observe.js";
+import { receive } from "../methods/steps.js";
+import type { Lender } from "../state/adopt.js";
+import { type FutureState, forward } from "../state/future-state.js";
+import { failed } from "./work.js";
 
-export function all(shape: unknown): Chain {
+export function all(shape: unknown): FutureImpl {
   const [items, refill] = openShape(shape);
-  return allValues(new Chain(), Array.from(items, chainOf), refill);
+  return allValues(new FutureImpl(), Array.from(items, futureOf), refill);
 }
 
-export function allSettled(shape: unknown): Chain {
+export function allSettled(shape: unknown): FutureImpl {
   const [items, refill] = openShape(shape);
-  const inputs = Array.from(items, chainOf);
-  const chain = new Chain();
-  return join(chain, inputs, resultOf, () => chain.resolve(refill(inputs.map(resultOf))));
-}
-
-export function race(items: Iterable<unknown>): Chain {
-  const chain = new Chain();
+  const inputs = Array.from(items, futureOf);
+  const future = new FutureImpl();
   return join(
-    chain,
-    rivalsOf(items),
-    (input) => forward(chain, input),
-    () => chain.reject(new NoSuchElementError("A race needs at least one input")),
-  );
-}
-
-export function any(items: Iterable<unknown>): Chain {
-  const inputs = rivalsOf(items);
-  const chain = new Chain();
-  return join(
-    chain,
+    future,
     inputs,
-    (input) => (input.status === "succeeded" || input.result instanceof FatalError) && forward(chain, input),
-    () => chain.reject(aggregate(inputs.map((input) => input.result as Error))),
+    () => {},
+    () => future.resolve(refill(inputs.map(toTry))),
   );
+}
+
+export function race(items: Iterable<unknown>): FutureImpl {
+  const future = new FutureImpl();
+  return join(
+    future,
+    rivalsOf(items),
+    (input) => forward(future, input),
+    () => future.reject(new NoSuchElementError("A race needs at least one input")),
+  );
+}
+
+export function any(items: Iterable<unknown>): FutureImpl {
+  const inputs = rivalsOf(items);
+  const future = new FutureImpl();
+  const overcome: FutureState[] = [];
+  function onEach(input: FutureState): void {
+    if (input.status === "succeeded") overcome.forEach(receive);
+    if (input.status === "succeeded" || input.result instanceof FatalError) {
+      forward(future, input);
+      return;
+    }
+    // A stand-in is ignored, but this failure has not lost yet.
+    const failure = input instanceof StandIn ? failed(input.result) : input;
+    if (failure !== input) future.take(failure);
+    overcome.push(failure);
+  }
+  return join(future, inputs, onEach, () => {
+    overcome.forEach(receive);
+    future.reject(aggregate(inputs.map((input) => input.result as Error)));
+  });
 }
 
 // A promise that loses may live on for ever, and can neither be cancelled nor forget a callback. So each gets one
 // shielded stand-in, which races can join and leave, and which none of them waits for.
-const standIns = /* @__PURE__ */ new WeakMap<object, Cell>();
+class StandIn extends FutureImpl {}
+const standIns = /* @__PURE__ */ new WeakMap<object, StandIn>();
 
-function rivalsOf(items: Iterable<unknown>): Cell[] {
+function rivalsOf(items: Iterable<unknown>): FutureState[] {
   checkList(items);
   return Array.from(items, (item) => {
-    if (!isThenable(item) || kindOf(item) === "Future") return chainOf(item);
-    const standIn = standIns.get(item) ?? chainOf(item).shield().ignore();
+    if (!isThenable(item) || kindOf(item) === "Future" || (item as Lender)["upshot/borrow"]) return futureOf(item);
+    const known = standIns.get(item);
+    if (known) return known;
+    const standIn = new StandIn().shield().ignore();
+    standIn.resolve(item);
     standIns.set(item, standIn);
     return standIn;
   });

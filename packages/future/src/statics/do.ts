@@ -1,74 +1,186 @@
+// The driver of `Future.do`. A block is
+//
+//   running ── returns or throws ──▶ ended
+//   running ── a cancel ──▶ cancelled ── what it was bound to has closed ──▶ closing ── its `finally`s end ──▶ ended
+//
+// Once it has ended and what it cancelled has stopped, its clean-ups run. Only then does its future settle, unless a
+// cancel has settled it, and then it has not stopped until they have run.
 import { isOutcome } from "@upshot/core";
-import { checkFunction, checkGenerator, isThenable, subjectOf, toThrown, unbindable } from "@upshot/core/internal";
-import type { Cell } from "./cell.js";
-import { Chain } from "./chain.js";
-import { Watcher } from "./consumers.js";
-import { type Context, captureContext } from "./context.js";
-import type { WorkContext } from "./future.js";
-import { letGo } from "./let-go.js";
-import { defer } from "./scheduler.js";
-import { from, Signalled, soon } from "./work.js";
+import {
+  type Acquirable,
+  allOrNothing,
+  checkFunction,
+  checkGenerator,
+  isThenable,
+  type Release,
+  runSteps,
+  type Steps,
+  subjectOf,
+  toThrown,
+  unbindable,
+} from "@upshot/core/internal";
+import { FutureImpl } from "../methods/future-impl.js";
+import { receive } from "../methods/steps.js";
+import { captureContext } from "../runtime/context.js";
+import { enqueue } from "../runtime/queue.js";
+import { currentRound, enterRound, leaveRound, mustWait, putOff } from "../runtime/turns.js";
+import { resolve } from "../state/adopt.js";
+import { Watcher } from "../state/consumers.js";
+import type { FutureState } from "../state/future-state.js";
+import { CLEAN_UP, PROMISE, WORK } from "../state/stoppable.js";
+import { isVerdictPending } from "../state/verdicts.js";
+import { CleanUps, type DeferContext } from "./clean-ups.js";
+import { from, soon } from "./work.js";
+import { type WorkContext, WorkContextImpl } from "./work-context.js";
 
-type Block = Generator<unknown, unknown, unknown>;
+/** What the body of `Future.do` receives. */
+export interface BlockContext extends WorkContext, DeferContext {}
 
-export function runDo(body: (context: WorkContext) => Block): Chain {
-  checkFunction(body, "the body");
-  const chain = new Chain();
-  const block = body(new Signalled(chain));
-  checkGenerator(block, Symbol.iterator);
-  const context = captureContext();
-  return soon(chain, context, () => drive(chain, block, context));
+type Method = "next" | "throw" | "return";
+
+class Block {
+  readonly future = new FutureImpl();
+  /** What the generator itself comes to. All that the block binds runs on its behalf. */
+  readonly #outcome = new FutureImpl();
+  readonly #cleanUps = new CleanUps(this.future);
+  readonly #context = captureContext();
+  readonly #generator: Steps;
+  #state: "running" | "cancelled" | "closing" | "ended" = "running";
+  #bound: Watcher<FutureState, FutureState> | undefined;
+  #round = 0;
+  /** The generator's end and its outcome, which come in either order. */
+  #endsAwaited = 2;
+
+  constructor(body: (context: BlockContext) => Steps) {
+    // The first hook, so that no other finds a cancelled block stopped.
+    this.future.whenSettled(() => this.future.isInterrupted && this.#cancel());
+    this.#generator = body(Object.assign(new WorkContextImpl(this.future), { defer: this.#cleanUps.defer }));
+    checkGenerator(this.#generator, Symbol.iterator);
+    new Watcher<FutureState, FutureState>(this.#outcome, () => this.#takeOutcome(), this.future);
+    soon(this.#outcome, this.#context, () => this.#resume("next"));
+  }
+
+  #resume(method: Method, input?: unknown): void {
+    const outer = enterRound(this.#round);
+    this.#round = currentRound();
+    this.#context.runInAsyncScope(() => this.#advance(method, input), undefined);
+    leaveRound(outer);
+  }
+
+  #advance(method: Method, input: unknown): void {
+    try {
+      const { done, value } = this.#generator[method](input);
+      if (!done) {
+        this.#bind(value);
+        return;
+      }
+      resolve(this.#outcome, value, PROMISE);
+    } catch (thrown) {
+      (this.future.isCompleted ? this.future : this.#outcome).reject(thrown);
+    }
+    this.#state = "ended";
+    this.#noteEnd();
+  }
+
+  #bind(yielded: unknown): void {
+    const subject = subjectOf(yielded);
+    if (isThenable(subject) || isOutcome(subject)) this.#await(from(subject));
+    else if (isAcquirable(subject)) this.#acquire(subject);
+    else if (this.#state === "closing") enqueue(() => this.#resume("return"));
+    // Failing from outside closes the block, so that its `catch` cannot hide the misuse.
+    else this.future.interrupt(unbindable("a Future, an outcome, a Resource or $(promise)", yielded));
+  }
+
+  #await(source: FutureState): void {
+    const bound = new Watcher<FutureState, FutureState>(source, () => this.#answer(source, bound), this.#outcome);
+    this.#bound = bound;
+    // A block that cancelled itself has run on to this bind.
+    if (this.#state === "cancelled") this.#letGo();
+  }
+
+  #answer(source: FutureState, bound: unknown): void {
+    const proceed = (): void => {
+      if (this.#bound !== bound) return;
+      if (source.status === "failed") this.#resume("throw", toThrown(receive(source) as Error));
+      else this.#resume("next", receive(source));
+    };
+    this.#outcome.take(source);
+    if (mustWait(this.#round, isVerdictPending())) putOff(proceed);
+    else proceed();
+  }
+
+  /** Nothing interrupts an acquisition, so a block that is cancelled meanwhile closes after it. */
+  #acquire(resource: Acquirable): void {
+    if (this.#state === "cancelled") return;
+    const cleanUps = this.#cleanUps;
+    const acquisition = new FutureImpl().shield();
+    function* steps(): Steps<void> {
+      const releases: Release[] = [];
+      try {
+        const value = yield* allOrNothing(resource["upshot/acquire"], releases);
+        cleanUps.deferReleases(releases);
+        // The value of a synchronous Resource is bound as it is, also a promise. No user sees this future.
+        acquisition.settle("succeeded", value);
+      } catch (thrown) {
+        acquisition.reject(thrown);
+      }
+    }
+    this.#outcome.begin(CLEAN_UP);
+    this.#await(acquisition);
+    acquisition.whenSettled(() => {
+      if (this.#state === "cancelled" && acquisition.status === "failed") this.future.reject(receive(acquisition));
+      this.#outcome.end(undefined, CLEAN_UP);
+    });
+    runSteps(steps());
+  }
+
+  #cancel(): void {
+    this.future.begin(CLEAN_UP);
+    this.#outcome.interrupt(this.future.result as Error);
+    if (this.#state === "ended") return;
+    this.#state = "cancelled";
+    this.#letGo();
+    // From the queue, because the block may be running now.
+    enqueue(() => this.#outcome.whenIdle(() => this.#close(), CLEAN_UP));
+  }
+
+  #letGo(): void {
+    if (this.#bound) this.#outcome.letGo(this.#bound);
+    this.#bound = undefined;
+  }
+
+  #close(): void {
+    if (this.#state === "ended") return;
+    this.#state = "closing";
+    this.#resume("return");
+  }
+
+  #takeOutcome(): void {
+    this.future.take(this.#outcome);
+    this.#noteEnd();
+  }
+
+  #noteEnd(): void {
+    if (--this.#endsAwaited > 0) return;
+    if (this.#cleanUps.isEmpty) this.#finish();
+    else this.#outcome.whenIdle(() => this.#cleanUps.run(this.#outcome, () => this.#finish()), WORK);
+  }
+
+  #finish(): void {
+    const wasCancelled = this.future.isCompleted;
+    this.#cleanUps.settleAs(this.#outcome);
+    if (!wasCancelled) return;
+    // What a `finally` bound may still run.
+    this.future.inherit(this.#outcome);
+    this.future.end(undefined, CLEAN_UP);
+  }
 }
 
-function drive(cell: Cell, block: Block, context: Context): void {
-  let awaited: Watcher | undefined;
-  let hasEnded = false;
+function isAcquirable(subject: unknown): subject is Acquirable {
+  return typeof (subject as Partial<Acquirable> | undefined)?.["upshot/acquire"] === "function";
+}
 
-  function resume(method: "next" | "throw" | "return", input?: unknown): void {
-    try {
-      const { done, value } = context.runInAsyncScope(() => block[method](input), undefined);
-      if (done) end(() => cell.resolve(value));
-      else bind(value);
-    } catch (thrown) {
-      end(() => cell.reject(thrown));
-    }
-  }
-
-  function bind(yielded: unknown): void {
-    const subject = subjectOf(yielded);
-    if (isThenable(subject) || isOutcome(subject)) awaited = new Watcher(from(subject), answer);
-    else if (cell.isCompleted) defer(close);
-    // Failing from outside closes the block, so that its `catch` cannot hide the misuse.
-    else cell.interrupt(unbindable("a Future, an outcome or $(promise)", yielded));
-  }
-
-  function answer(source: Cell): void {
-    cell.take(source);
-    if (source.status === "failed") resume("throw", toThrown(source.result as Error));
-    else resume("next", source.result);
-  }
-
-  function end(settle: () => void): void {
-    hasEnded = true;
-    cell.end();
-    settle();
-  }
-
-  function stopAwaiting(): void {
-    if (awaited) letGo(cell, awaited);
-  }
-
-  function close(): void {
-    // A block that cancelled itself ran on to its next bind, or to its end.
-    stopAwaiting();
-    if (!hasEnded) resume("return");
-  }
-
-  cell.begin();
-  cell.whenSettled(() => {
-    if (hasEnded) return;
-    stopAwaiting();
-    defer(close);
-  });
-  resume("next");
+export function runDo(body: (context: BlockContext) => Steps): FutureImpl {
+  checkFunction(body, "the body");
+  return new Block(body).future;
 }

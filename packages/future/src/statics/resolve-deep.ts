@@ -1,5 +1,8 @@
 import { isPlainObject, isThenable } from "@upshot/core/internal";
-import { type Chain, chainOf } from "./chain.js";
+import { FutureImpl, futureOf } from "../methods/future-impl.js";
+import { captureContext } from "../runtime/context.js";
+import { resolve } from "../state/adopt.js";
+import { type FutureState, forward } from "../state/future-state.js";
 import { all } from "./combinators.js";
 
 /** `T` with every future and promise inside arrays, plain objects and Maps replaced by its value. */
@@ -33,12 +36,12 @@ function entriesOf(branch: Branch): [unknown, unknown][] {
   return Array.isArray(branch) || branch instanceof Map ? [...branch.entries()] : Object.entries(branch);
 }
 
-export function resolveDeep(root: unknown): Chain {
+export function resolveDeep(root: unknown): FutureImpl {
   // Each branch gets one copy, so shared parts stay shared and cycles end.
   const copies = new Map<Branch, Branch>();
   const values = new Map<unknown, unknown>();
 
-  function explore(found: unknown[]): Chain {
+  function explore(found: unknown[]): FutureImpl {
     const futures: unknown[] = [];
     for (const item of found) {
       if (isThenable(item)) {
@@ -51,11 +54,18 @@ export function resolveDeep(root: unknown): Chain {
         for (const entry of entriesOf(item as Branch)) found.push(...entry);
       }
     }
-    if (futures.length === 0) return chainOf(fill());
-    return all(futures).flatMap((results) => {
-      for (const [index, future] of futures.entries()) values.set(future, (results as unknown[])[index]);
-      return explore(results as unknown[]);
-    });
+    if (futures.length === 0) return futureOf(fill());
+    // Not a `flatMap`, because no code of the user's sees these results yet.
+    function step(future: FutureState, source: FutureState): void {
+      if (source.status === "failed") {
+        forward(future, source);
+        return;
+      }
+      const results = source.result as unknown[];
+      for (const [index, found] of futures.entries()) values.set(found, results[index]);
+      resolve(future, explore(results));
+    }
+    return new FutureImpl().listen(all(futures), step, undefined, captureContext());
   }
 
   function replace(item: unknown): unknown {

@@ -1,15 +1,14 @@
-import { checkFunction, misuse } from "@upshot/core/internal";
-import type { Cell } from "./cell.js";
-import { Chain } from "./chain.js";
-import { captureContext } from "./context.js";
-import { checkCount } from "./count.js";
-import { isRecoverable } from "./errors.js";
-import type { WorkContext } from "./future.js";
-import { checkLimits } from "./limits.js";
-import { forward } from "./relay.js";
-import { checkTime } from "./timer.js";
-import { report } from "./unobserved.js";
+import { checkFunction, isThenable, misuse } from "@upshot/core/internal";
+import { isRecoverable } from "../errors.js";
+import { checkCount, checkTime } from "../limits/checks.js";
+import { checkLimits } from "../limits/limits.js";
+import { FutureImpl, futureOfWork } from "../methods/future-impl.js";
+import { receive } from "../methods/steps.js";
+import { catchRejection } from "../reports/handler.js";
+import { captureContext } from "../runtime/context.js";
+import { FutureState, forward } from "../state/future-state.js";
 import { sleep, start } from "./work.js";
+import type { WorkContext } from "./work-context.js";
 
 /** What retried work receives. */
 export interface AttemptContext extends WorkContext {
@@ -37,7 +36,7 @@ export interface RetryOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-export function retry(work: (context: AttemptContext) => unknown, options: RetryOptions = {}): Chain {
+export function retry(work: (context: AttemptContext) => unknown, options: RetryOptions = {}): FutureImpl {
   checkFunction(work, "work");
   checkLimits(options);
   const { attempts = 3, delay = 0, factor = 2, maxDelay = Infinity, jitter = 0, when, onRetry, signal } = options;
@@ -48,34 +47,41 @@ export function retry(work: (context: AttemptContext) => unknown, options: Retry
   if (!(+jitter >= 0 && +jitter <= 1)) throw misuse("jitter to be from 0 to 1", jitter, RangeError);
   for (const callback of [when, onRetry]) if (callback !== undefined) checkFunction(callback, "when and onRetry each");
 
-  const chain = new Chain();
-  let current: Cell;
+  const future = new FutureImpl();
+  let current: FutureState;
+  /** The failed attempt that the future holds, and so reports if it is cancelled before the next has ended. */
+  let lastFailed: FutureState | undefined;
 
-  function after(child: Cell, step: () => void): void {
+  function after(child: FutureState, step: () => void): void {
     current = child;
-    if (chain.isCompleted) chain.cancelChild(child);
-    else chain.listen(child, step, undefined, captureContext());
+    if (future.isCompleted) future.cancelChild(child);
+    else future.listen(child, step, undefined, captureContext());
   }
 
   function run(attempt: number): void {
     const child = start((context) => work(Object.assign(context, { attempt })));
     after(child, () => {
-      const error = child.result as Error;
-      const isFinal = child.status === "succeeded" || attempt >= attempts || !isRecoverable(error);
-      const wait = delay && Math.min(delay * factor ** (attempt - 1), maxDelay) * (1 - +jitter * Math.random());
-      try {
-        if (isFinal || (when && !when(error, attempt))) return forward(chain, child);
-        onRetry?.(error, attempt, wait);
-      } catch (thrown) {
-        // The callback's error fails the retry, which leaves the attempt's without a carrier.
-        if (thrown !== error) report(error);
-        throw thrown;
-      }
-      after(wait ? sleep(wait) : child, () => run(attempt + 1));
+      if (!child.isCancelled) lastFailed?.observe();
+      if (child.status === "succeeded" || attempt >= attempts || !isRecoverable(child.result))
+        return forward(future, child);
+      lastFailed = child;
+      const decide = (isWorthIt: unknown): void =>
+        isWorthIt ? tryAgain(child.result as Error, attempt) : forward(future, child);
+      const verdict: unknown = !when || when(child.result as Error, attempt);
+      if (!isThenable(verdict)) return decide(verdict);
+      const later = new FutureState().listen(futureOfWork(verdict), forward);
+      after(later, () => (later.status === "failed" ? forward(future, later) : decide(receive(later))));
     });
   }
 
+  function tryAgain(error: Error, attempt: number): void {
+    const wait = delay && Math.min(delay * factor ** (attempt - 1), maxDelay) * (1 - +jitter * Math.random());
+    catchRejection(onRetry?.(error, attempt, wait));
+    if (wait) after(sleep(wait), () => run(attempt + 1));
+    else run(attempt + 1);
+  }
+
   run(1);
-  chain.whenSettled(() => chain.cancelChild(current));
-  return chain.limit({ signal });
+  future.whenSettled(() => future.cancelChild(current));
+  return future.limit({ signal });
 }

@@ -1,0 +1,130 @@
+// Lets timers and I/O in during a long run of microtasks, so that an endless loop cannot starve the timeout that would
+// stop it. Only two things are ever put off to a later turn of the event loop:
+//
+// - A start: work that has not begun.
+// - A round of a loop. A callback that was handed over from inside another is one round deeper, and so is each bind of
+//   a `do` block. Only a loop gets deep, so the steps of other futures are never held back.
+//
+// A run is "short", then "suspect" once it has had a slice of time, and "long" if a second slice passes without a sign
+// that the turn has ended. It is short again at any such sign. Nothing waits for one: if the sign is lost with its
+// timer, one start is put off for no reason, on a timer of its own.
+import { nextTurn } from "./host.js";
+import { JobList, microtask } from "./queue.js";
+
+const SLICE_MS = 2.5;
+const STEPS_PER_READING = 8;
+/** So that a jump of a fake clock, or a rest between two turns, is no long run. */
+const MOST_MS_PER_READING = 1;
+/** On a clock that stands still, a slice is 8,192 steps. */
+const FROZEN_MS_PER_READING = SLICE_MS / 1_024;
+const ROUNDS_OF_A_LOOP = 16;
+/** This many microtasks in which nothing was put off mean that the long run is over. */
+const QUIET_MICROTASKS = 32;
+const EXCUSED_STARTS = 64;
+
+/** The round of a start. */
+export const START = -1;
+
+let run: "short" | "suspect" | "long" = "short";
+let steps = 0;
+let lastReading = 0;
+let elapsed = 0;
+let quietMicrotasksLeft = 0;
+let excusesLeft = 0;
+
+/** Rounds are counted from `floor`, which rises to `deepest` whenever every loop is to count anew. */
+let floor = 1;
+let deepest = 1;
+let round = 1;
+
+/** What waits for the next turn, and whether that is sure to come. */
+let backlog: JobList | undefined;
+let isTurnSure = false;
+
+/** The round of a callback that is handed over now. */
+export function currentRound(): number {
+  return round;
+}
+
+/** For the time of a callback that was handed over in `ofCallback`. Returns what to give to `leaveRound`. */
+export function enterRound(ofCallback: number): number {
+  const outer = round;
+  round = Math.max(ofCallback, floor) + 1;
+  if (round > deepest) deepest = round;
+  return outer;
+}
+
+export function leaveRound(outer: number): void {
+  round = outer;
+}
+
+/** Counts a start or a round, and says whether to `putOff` it. A few starts that `hasExcuse` go ahead regardless. */
+export function mustWait(ofStep: number = START, hasExcuse = false): boolean {
+  if (!mayWait(ofStep)) return false;
+  if (run !== "long" && ++steps % STEPS_PER_READING === 0) readClock();
+  return run === "long" && mayWait(ofStep) && !(hasExcuse && excusesLeft-- > 0);
+}
+
+function mayWait(ofStep: number): boolean {
+  return ofStep === START || ofStep - floor >= ROUNDS_OF_A_LOOP;
+}
+
+/** Runs `step` in a later turn, after what was put off before it. */
+export function putOff(step: () => void): void {
+  openBacklog().add({ next: undefined, run: step });
+}
+
+/** Runs `callback` now, or else behind all that has been put off. */
+export function afterPutOff(callback: () => void): void {
+  if (backlog) putOff(callback);
+  else callback();
+}
+
+/** A sign that the event loop has had a turn. */
+export function endRun(): void {
+  run = "short";
+  steps = elapsed = 0;
+  round = floor = deepest;
+  // A timer may be lost, so what is put off from now on gets another.
+  if (!isTurnSure) backlog = undefined;
+}
+
+function readClock(): void {
+  const now = performance.now();
+  elapsed += now > lastReading ? Math.min(now - lastReading, MOST_MS_PER_READING) : FROZEN_MS_PER_READING;
+  lastReading = now;
+  if (elapsed < SLICE_MS) return;
+  elapsed = 0;
+  if (run === "short") {
+    run = "suspect";
+    nextTurn(endRun);
+  } else {
+    run = "long";
+    excusesLeft = EXCUSED_STARTS;
+    // A loop that starts work is put off at a start, and so never with a result in its hand.
+    round = floor = deepest;
+  }
+}
+
+function openBacklog(): JobList {
+  if (quietMicrotasksLeft === 0) microtask(countDown);
+  quietMicrotasksLeft = QUIET_MICROTASKS;
+  if (backlog) return backlog;
+  const opened = new JobList();
+  backlog = opened;
+  isTurnSure = nextTurn(() => resume(opened));
+  return opened;
+}
+
+/** Ends the run within its own turn, so that the timers and the I/O of the next find it short. */
+function countDown(): void {
+  if (--quietMicrotasksLeft > 0) microtask(countDown);
+  else endRun();
+}
+
+function resume(jobs: JobList): void {
+  if (backlog === jobs) backlog = undefined;
+  endRun();
+  while (jobs.first && !mustWait()) jobs.runFirst();
+  if (jobs.first) openBacklog().add(jobs.first, jobs.last);
+}

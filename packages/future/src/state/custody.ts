@@ -1,0 +1,126 @@
+// A result is "owed" from when it exists until some code of the user's has seen it, if dropping it would lose something:
+// a failure, a message or a permit that a wait has lent, or a value that has those as its parts.
+//
+// A future that takes an owed result holds it. When the holder settles,
+//
+// - with the same failure, the debt moves to the holder;
+// - with a value, the result is a part of that value, and is seen or dropped with it;
+// - in any other way, it releases the result.
+//
+// When the last holder has released it, a failure is reported and a loan is given back.
+import { report } from "../reports/handler.js";
+import { Unobserved } from "../reports/unobserved.js";
+import { enqueue } from "../runtime/queue.js";
+import { awaitVerdict } from "./verdicts.js";
+
+/** A future's claim on what a wait takes. */
+export interface Loan {
+  /** Some code of the user's has seen the answer. */
+  keep(): void;
+  /** The future does not want the answer, or never will if it has not come. */
+  giveBack(): void;
+}
+
+/** Makes the cancellation for what turns out to be unwanted. It is lazy, because most is wanted after all. */
+type Reason = () => Error;
+
+export class Custody {
+  isOwed = false;
+  /** The futures that hold the result, and for a value also the consumers that are about to. */
+  holders = 0;
+  /** Set for a failure. */
+  error: Error | undefined;
+  /** Set beforehand for a failure that is not to be reported. */
+  isIgnored = false;
+  loan: Loan | undefined;
+  /** Set for a value with a loan in it: turns its future into a cancelled one, so that nothing arrives twice. */
+  revoke: ((reason: Error) => void) | undefined;
+  #parts: Custody[] | undefined;
+  #unobserved: Unobserved | undefined;
+  /** Whether it is a part of a value, as in `allSettled`. It is then no unobserved failure, but may still be dropped. */
+  #isGathered = false;
+
+  get isHolding(): boolean {
+    return !!this.#parts?.some((part) => part.isOwed);
+  }
+
+  hold(part: Custody): void {
+    this.#parts ??= [];
+    // A loop sees each result before it takes the next, and so stays in constant memory.
+    while (this.#parts.at(-1)?.isOwed === false) this.#parts.pop();
+    this.#parts.push(part);
+    part.holders++;
+    part.#unobserved?.hold();
+  }
+
+  /** The future has succeeded. Says whether its value has a loan in it. */
+  succeed(): boolean {
+    const parts = this.#parts?.filter((part) => part.isOwed) ?? [];
+    for (const part of parts) {
+      part.#isGathered = true;
+      if (part.#unobserved?.claim() === false) part.isOwed = false;
+      part.#unobserved = undefined;
+    }
+    this.#parts = parts;
+    this.isOwed = parts.length > 0 || !!this.loan;
+    return !!this.loan || parts.some((part) => part.revoke);
+  }
+
+  /** The future has failed with an error that is no cancellation. */
+  fail(error: Error, hasConsumers: boolean): void {
+    if (this.isIgnored) return;
+    this.error = error;
+    this.isOwed = true;
+    if (hasConsumers) enqueue(() => this.#watch(error));
+    else this.#watch(error);
+  }
+
+  /** Gives up all that it holds, but for `carried`, which it answers for itself. Says whether a verdict follows. */
+  release(reason: Reason, carried?: unknown): boolean {
+    const parts = this.#parts ?? [];
+    this.loan?.giveBack();
+    this.#parts = this.loan = undefined;
+    for (const part of parts) {
+      part.holders--;
+      if (part.error && part.error === carried) part.see();
+      else if (part.isOwed) awaitVerdict(() => part.dropIfUnheld(reason));
+    }
+    return parts.some((part) => part.isOwed);
+  }
+
+  dropIfUnheld(reason: Reason): void {
+    if (!this.isOwed || this.holders > 0) return;
+    if (this.error) {
+      // Behind the consumers that are on their way to it.
+      enqueue(() => this.#reportIfUnheld());
+      return;
+    }
+    this.isOwed = false;
+    this.revoke?.(reason());
+    this.release(reason);
+  }
+
+  /** Some code of the user's has received the result, with all its parts. */
+  see(): void {
+    for (const stack: Custody[] = [this]; stack.length > 0; ) {
+      const seen = stack.pop() as Custody;
+      if (!seen.isOwed) continue;
+      seen.isOwed = false;
+      seen.#unobserved?.claim();
+      seen.loan?.keep();
+      for (const part of seen.#parts ?? []) stack.push(part);
+      seen.#unobserved = seen.#parts = seen.loan = seen.revoke = undefined;
+    }
+  }
+
+  #watch(error: Error): void {
+    if (this.isOwed && !this.#isGathered) this.#unobserved = new Unobserved(error, this.holders > 0);
+  }
+
+  #reportIfUnheld(): void {
+    if (!this.isOwed || this.holders > 0) return;
+    this.isOwed = false;
+    if (this.#unobserved) this.#unobserved.report();
+    else report(this.error);
+  }
+}

@@ -1,0 +1,85 @@
+// `defer`, for `Future.do` and for `scope`.
+import { FatalError } from "@upshot/core";
+import { checkFunction, type Exit, type Release, runSteps, suppress, toError, toThrown } from "@upshot/core/internal";
+import { Unobserved } from "../reports/unobserved.js";
+import { inContext } from "../runtime/context.js";
+import { type FutureState, forward } from "../state/future-state.js";
+
+/** What a block or a scope has for its clean-up. */
+export interface DeferContext {
+  /**
+   * Runs `cleanUp` when this has ended, however it ends, and what it cancelled has stopped. The last that was deferred
+   * runs first. It may be async, and nothing interrupts it.
+   */
+  readonly defer: (cleanUp: () => unknown) => void;
+}
+
+/** The clean-ups of the block whose future is `future`. */
+export class CleanUps {
+  readonly #future: FutureState;
+  readonly #stack: ((exit: Exit) => unknown)[] = [];
+  /** What they have thrown, in order. */
+  readonly #errors: Unobserved[] = [];
+  #isOver = false;
+
+  constructor(future: FutureState) {
+    this.#future = future;
+  }
+
+  get isEmpty(): boolean {
+    return this.#stack.length === 0;
+  }
+
+  readonly defer: DeferContext["defer"] = (cleanUp) => {
+    checkFunction(cleanUp, "the argument of defer");
+    if (this.#isOver) throw new TypeError("Expected defer to be called while its block runs, but it has ended");
+    this.#stack.push(inContext(async () => void (await cleanUp())));
+  };
+
+  deferReleases(releases: Release[]): void {
+    for (const release of releases) this.#stack.push(inContext((exit) => runSteps(release(exit))));
+  }
+
+  /** Runs them, last first. Each hears how things stand: at first as `outcome` ended, unless a cancel came before. */
+  async run(outcome: FutureState, onDone: () => void): Promise<void> {
+    const future = this.#future;
+    const { status, result } = future.isCompleted ? future : outcome;
+    let exit: Exit =
+      status === "failed" ? { state: "stopped", reason: toThrown(result as Error) } : { state: "held", value: result };
+    future.whenSettled(() => this.#giveUpErrors());
+    for (let cleanUp = this.#stack.pop(); cleanUp; cleanUp = this.#stack.pop()) {
+      try {
+        await cleanUp(exit);
+      } catch (thrown) {
+        // A generator that lets the error pass through has no error of its own.
+        if (exit.state === "stopped" && Object.is(thrown, exit.reason)) continue;
+        exit = { state: "stopped", reason: exit.state === "held" ? thrown : suppress(thrown, exit.reason) };
+        this.#errors.push(new Unobserved(toError(thrown), true));
+        if (future.isCompleted) this.#giveUpErrors();
+      }
+    }
+    this.#isOver = true;
+    onDone();
+  }
+
+  /** Settles the future as `outcome`, which it has taken, joined with what the clean-ups threw. */
+  settleAs(outcome: FutureState): void {
+    const future = this.#future;
+    this.#isOver = true;
+    if (this.#errors.length === 0 || outcome.isInterrupted) {
+      forward(future, outcome);
+      return;
+    }
+    const own = outcome.status === "failed" ? [outcome.result as Error] : [];
+    const errors = [...own, ...this.#errors.map(({ error }) => error)];
+    // A FatalError must not hide in another error, where a `recover` would catch it. The others are then reported.
+    const fatal = errors.find((error) => error instanceof FatalError);
+    for (const kept of this.#errors) if (!fatal || kept.error === fatal) kept.claim();
+    if (!fatal && own.length > 0) outcome.observe();
+    future.reject(fatal ?? errors.map(toThrown).reduce((earlier, later) => suppress(later, earlier)));
+  }
+
+  #giveUpErrors(): void {
+    for (const kept of this.#errors.splice(0)) if (kept.claim()) this.#future.addLate(kept.error);
+  }
+}
