@@ -34,15 +34,21 @@ export interface Delay<T> {
   readonly "upshot/for": DelayHook<T>;
 }
 
-class Lazy<T> extends Printable {
-  readonly #fn: () => T;
+/** Computes a value. It yields each Delay that it is about to ask, so that a long chain needs no call stack. */
+type Recipe<T> = () => Iterator<unknown, T>;
+
+/** A Delay that is being computed. */
+type Frame = readonly [delay: DelayImpl<unknown>, steps: Iterator<unknown, unknown>];
+
+class DelayImpl<T> extends Printable {
+  readonly #recipe: Recipe<T>;
   readonly #context = captureContext();
   #result: Option<Try<T>> = None;
   #isRunning = false;
 
-  constructor(fn: () => T) {
+  constructor(recipe: Recipe<T>) {
     super();
-    this.#fn = fn;
+    this.#recipe = recipe;
   }
 
   get isRealized(): boolean {
@@ -57,16 +63,20 @@ class Lazy<T> extends Printable {
   peek(): Option<Try<T>> {
     return this.#result;
   }
-  map<U>(fn: (value: T) => U): Delay<U> {
+  map<U>(fn: (value: T) => U): DelayImpl<U> {
     checkFunction(fn, "the callback");
-    return Delay(() => fn(this.get()));
+    const source = this;
+    return new DelayImpl(function* () {
+      return fn(yield* ask(source));
+    });
   }
-  flatMap<U>(fn: (value: T) => DelayLike<U>): Delay<U> {
+  flatMap<U>(fn: (value: T) => DelayLike<U>): DelayImpl<U> {
     checkFunction(fn, "the callback");
-    return this.map((value) => {
-      const next = fn(value);
+    const source = this;
+    return new DelayImpl(function* () {
+      const next = fn(yield* ask(source));
       if (typeof next?.isRealized !== "boolean") throw notContainer("a Delay", next);
-      return next.get();
+      return yield* ask(next);
     });
   }
   reset(): void {
@@ -78,17 +88,40 @@ class Lazy<T> extends Printable {
 
   #realize(): Try<T> {
     if (this.#isRunning) throw new TypeError("This Delay needs its own value in order to compute it");
-    this.#isRunning = true;
+    const stack = [this.#begin()];
     try {
-      const result = Try(() => this.#context.runInAsyncScope(this.#fn, undefined));
-      // One caller that lets go must not cancel the result for all later ones.
-      result.tap((value) => kindOf(value) === "Future" && (value as Future<unknown>).shield());
-      this.#result = Some(result);
-      return result;
+      for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+        const [delay, steps] = frame;
+        const step = Try(() => delay.#context.runInAsyncScope(() => steps.next(), undefined));
+        const needed = step.isSuccess() && !step.value.done ? step.value.value : undefined;
+        if (!needed) {
+          stack.pop();
+          delay.#end(step.map(({ value }) => value));
+        } else if (needed instanceof DelayImpl && !needed.isRealized && !needed.#isRunning) stack.push(needed.#begin());
+      }
     } finally {
-      this.#isRunning = false;
+      // Only a FatalError leaves any.
+      for (const [delay] of stack) delay.#isRunning = false;
     }
+    return this.#result.get();
   }
+
+  #begin(): Frame {
+    this.#isRunning = true;
+    return [this, this.#recipe()];
+  }
+
+  #end(result: Try<T>): void {
+    // One caller that lets go must not cancel the result for all later ones.
+    result.tap((value) => kindOf(value) === "Future" && (value as Future<unknown>).shield());
+    this.#result = Some(result);
+    this.#isRunning = false;
+  }
+}
+
+function* ask<T>(delay: DelayLike<T>): Generator<unknown, T> {
+  yield delay;
+  return delay.get();
 }
 
 /**
@@ -101,5 +134,5 @@ class Lazy<T> extends Printable {
 export function Delay<T>(fn: () => T): Delay<T> {
   checkFunction(fn, "the argument of Delay");
   // The class has every member but the type-level hook.
-  return new Lazy(fn) as unknown as Delay<T>;
+  return new DelayImpl(() => ({ next: () => ({ done: true, value: fn() }) })) as unknown as Delay<T>;
 }

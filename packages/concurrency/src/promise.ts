@@ -1,7 +1,7 @@
 import type { Outcome } from "@upshot/core";
-import { errorOf, viewOf } from "@upshot/core/internal";
+import { errorOf, printable, viewOf } from "@upshot/core/internal";
 import type { Future } from "@upshot/future";
-import { Chain, Completer, type Completion } from "@upshot/future/internal";
+import { Completer, type Completion, FutureImpl } from "@upshot/future/internal";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 
@@ -24,11 +24,11 @@ export interface Deferred<T> extends Completion<T> {
  * await opened.future;
  */
 export function Deferred<T = void>(): Deferred<T> {
-  const chain = new Chain().shield();
-  const completer = new Completer(chain);
+  const future = new FutureImpl().shield();
+  const completer = new Completer(future);
   const { succeed, fail } = completer;
-  return {
-    future: chain.typed(),
+  const deferred: Deferred<T> = {
+    future: future.typed(),
     get isCompleted(): boolean {
       return completer.isCompleted;
     },
@@ -39,4 +39,5 @@ export function Deferred<T = void>(): Deferred<T> {
       return view.state === "held" ? succeed(view.value) : fail(errorOf(view));
     },
   };
+  return printable(deferred, () => `${future}`.replace("Future", "Deferred"));
 }

@@ -11,6 +11,7 @@ import {
   type Kinded,
   type NotLazy,
   openShape,
+  Printable,
   rethrowFatal,
   type Shape,
   type StandardSchema,
@@ -80,10 +81,11 @@ interface AsyncEitherCompanion {
 
 type AnyEither = Either<unknown, unknown>;
 
-class EventualEither {
+class EventualEither extends Printable {
   readonly #either: Promise<AnyEither>;
 
   constructor(either: unknown) {
+    super();
     // `adopt` gives an Either of this copy.
     this.#either = Promise.resolve(either).then(adopt) as Promise<unknown> as Promise<AnyEither>;
   }
@@ -124,6 +126,9 @@ class EventualEither {
   }
   tapLeft(fn: Callback): EventualEither {
     return this.orElse((reason: unknown) => Promise.resolve(fn(reason)).then(() => Left(reason)));
+  }
+  override toString(): string {
+    return "AsyncEither(…)";
   }
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown, unknown> {
     return yield* await this.#either;

@@ -9,6 +9,7 @@ import {
   type LeftLike,
   notContainer,
   noValue,
+  Printable,
   type RightLike,
   StoppedContainer,
   type View,
@@ -141,8 +142,10 @@ class LeftCase extends StoppedContainer {
  * The left-biased view: the right-biased methods of the swapped Either. It keeps no swapped one, whose own `left`
  * would lead jest's diff, which follows getters, on for ever.
  */
-class LeftSide {
-  constructor(readonly either: Case) {}
+class LeftSide extends Printable {
+  constructor(readonly either: Case) {
+    super();
+  }
   get "upshot/kind"(): string {
     return "LeftView";
   }
@@ -178,6 +181,9 @@ class LeftSide {
   }
   [Symbol.iterator](): Iterator<unknown> {
     return this.either.swap()[Symbol.iterator]();
+  }
+  override toString(): string {
+    return `${this.either}.left`;
   }
 }
 

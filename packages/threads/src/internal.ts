@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { Call, checkCall, checkName } from "./tasks/call.js";
+export { Call, checkCall, checkName, optionsOfEach } from "./tasks/call.js";
 export { Execution, isTransfer, type TaskTable, toTaskTable } from "./tasks/execution.js";
 export { type Packed, pack } from "./values/pack.js";
 export { unpack } from "./values/unpack.js";

@@ -1,7 +1,7 @@
 import { Dispatcher, type Source } from "@upshot/concurrency/internal";
 import { type Chain, checkCount, report } from "@upshot/future/internal";
 import { type MapOptions, type ShutdownOptions, type TaskOptions, WorkerError } from "@upshot/threads";
-import { checkCall, checkName } from "@upshot/threads/internal";
+import { checkCall, checkName, optionsOfEach } from "@upshot/threads/internal";
 import type { JobsOptions } from "bullmq";
 import { Address } from "../address.js";
 import { decode, decodeFailure, encode } from "../format.js";
@@ -41,7 +41,7 @@ export class Client extends Dispatcher<Job> implements SessionListener {
 
   map(name: string, inputs: Source<unknown>, options?: MapOptions): Chain {
     checkName(name);
-    const each = { priority: options?.priority, timeout: options?.timeout };
+    const each = optionsOfEach(options);
     return this.mapTasks(inputs, (input) => new Job(name, input, each), options);
   }
 
@@ -50,6 +50,10 @@ export class Client extends Dispatcher<Job> implements SessionListener {
     // Without the caller's limits, which end only the wait.
     if (this.isClosed) this.#left ??= super.shutdown().then(() => this.#leave());
     return drained.then(() => this.#left);
+  }
+
+  override toString(): string {
+    return `QueuePool(${JSON.stringify(this.#address.name)}, inFlight: ${this.#inFlight.size}, queued: ${this.queued})`;
   }
 
   onConnected(): void {
@@ -117,6 +121,8 @@ export class Client extends Dispatcher<Job> implements SessionListener {
           priority: toQueuePriority(job.priority),
         });
       } else if (await queue.remove(id)) {
+        // Delivery is at least once, so a job of which no start was heard counts as unstarted.
+        if (job.isInterrupted && !(job.wasActive || job.wasSignalled || job.hasFinished)) job.markStarted(false);
         if (job.wasSignalled) await redis.del(this.#address.cancelKey(id));
         this.#release(job);
       } else {
@@ -178,6 +184,7 @@ export class Client extends Dispatcher<Job> implements SessionListener {
 
   #release(job: Job): void {
     if (!this.#inFlight.delete(job.id)) return;
+    if (job.isInterrupted && !job.wasSent) job.markStarted(false);
     job.data = undefined;
     job.end();
     this.retire(job);

@@ -12,12 +12,19 @@ export class Job extends Call {
   data: Stored | undefined;
   /** Whether Redis may have it. */
   wasSent = false;
+  /** Whether a worker is known to have started it. */
+  wasActive = false;
   /** Whether a worker has been asked to stop it. */
   wasSignalled = false;
   /** Whether its outcome has been read. */
   hasFinished = false;
   /** Its latest exchange with Redis, which the next waits for. */
   exchange: Promise<unknown> = Promise.resolve();
+
+  override onStarted(): void {
+    this.wasActive = true;
+    super.onStarted();
+  }
 }
 
 /** A finished job stays until its pool collects it. If the pool has gone, a later job clears it out after this long. */

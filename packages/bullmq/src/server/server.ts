@@ -1,10 +1,11 @@
-import { checkFunction, misuse, toError } from "@upshot/core/internal";
+import { checkFunction, misuse, Printable, toError } from "@upshot/core/internal";
 import {
   Chain,
   cancellation,
-  captureContext,
+  catchRejection,
   checkCount,
   checkTime,
+  inContext,
   type Limits,
   refuseWait,
   report,
@@ -24,7 +25,7 @@ import { StoppableWorker } from "./worker.js";
 const LONGEST_RECONNECT_MS = 2_000;
 
 /** The machinery of `serve`: a BullMQ Worker that also hears of cancels. */
-export class Server implements QueueServer {
+export class Server extends Printable implements QueueServer {
   readonly #address: Address;
   readonly #tasks: TaskTable;
   readonly #redis: Redis;
@@ -39,16 +40,17 @@ export class Server implements QueueServer {
   #closed: Chain | undefined;
 
   constructor(name: string, tasks: unknown, options: ServeOptions) {
+    super();
     const address = new Address(name, options);
     const settings = toWorkerSettings(options);
     const { onError = report } = options;
     checkFunction(onError, "onError");
-    const context = captureContext();
+    const tell = inContext((error: Error) => catchRejection(onError(error)));
     this.#address = address;
     this.#tasks = toTaskTable(tasks);
     this.#onError = (error) => {
       try {
-        if (!this.#draining?.isCompleted) context.runInAsyncScope(onError, undefined, toError(error));
+        if (!this.#draining?.isCompleted) tell(toError(error));
       } catch (thrown) {
         report(thrown);
       }
@@ -94,6 +96,10 @@ export class Server implements QueueServer {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.shutdown();
+  }
+
+  override toString(): string {
+    return `QueueServer(${JSON.stringify(this.#address.name)}, active: ${this.#running.size})`;
   }
 
   async #process(job: Job): Promise<Stored> {

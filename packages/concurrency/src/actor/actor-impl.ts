@@ -1,57 +1,76 @@
-import { checkFunction, toError } from "@upshot/core/internal";
+import { checkFunction, Printable, show, toError } from "@upshot/core/internal";
 import type { Future, Limits } from "@upshot/future";
-import { Chain, cancellation, chainOf, checkLimits, forward, isEcho, Signalled, start } from "@upshot/future/internal";
-import type { ReceiveOptions } from "../channel/index.js";
-import { Mailbox } from "../channel/mailbox.js";
+import {
+  cancellation,
+  checkLimits,
+  FutureImpl,
+  forward,
+  futureOf,
+  isEcho,
+  start,
+  WorkContextImpl,
+} from "@upshot/future/internal";
 import { ActorEndedError, ChannelClosedError } from "../errors.js";
 import { Deferred } from "../promise.js";
-import type { Actor, ActorContext, ActorOptions } from "./index.js";
+import { Mailbox } from "./mailbox.js";
+import type { ActorContext, ActorOptions } from "./types.js";
 
 /** On the global object, so that a name means one actor to every installed copy. */
-export function registry(): Map<string, Actor<unknown>> {
-  const shared = globalThis as unknown as Record<symbol, Map<string, Actor<unknown>> | undefined>;
+export function registry(): Map<string, ActorImpl> {
+  const shared = globalThis as unknown as Record<symbol, Map<string, ActorImpl> | undefined>;
   const key = Symbol.for("upshot/actors");
   shared[key] ??= new Map();
   return shared[key];
 }
 
 /** The machinery of Actor, which index.ts documents. */
-export class Process implements Actor<unknown> {
-  readonly #mailbox: Mailbox<unknown>;
+export class ActorImpl extends Printable {
+  readonly #name: string | undefined;
+  readonly #mailbox: Mailbox;
   /** Pending while the actor takes messages. The body's signal is this future's. */
-  readonly #life = new Chain();
-  readonly #body: Chain;
+  readonly #alive = new FutureImpl();
+  readonly #done = new FutureImpl().shield();
   /** The way to fail each ask that has no reply yet. */
   readonly #asks = new Set<Deferred<never>["fail"]>();
 
-  constructor(body: (context: ActorContext<unknown>) => unknown, { name, capacity, signal }: ActorOptions) {
-    const mailbox = new Mailbox({ capacity });
-    const receive = (options?: ReceiveOptions<unknown>): Promise<unknown> => mailbox.receive(options);
-    const messages = { [Symbol.asyncIterator]: () => mailbox[Symbol.asyncIterator]() };
-    const context = Object.assign(new Signalled(this.#life), { receive, messages });
+  constructor(
+    body: (context: ActorContext<unknown>) => unknown,
+    { name, capacity, signal, onUndelivered }: ActorOptions,
+  ) {
+    super();
+    const mailbox = new Mailbox(capacity, onUndelivered);
+    const context = Object.assign(new WorkContextImpl(this.#alive), {
+      receive: mailbox.receive,
+      messages: mailbox.messages,
+    });
+    this.#name = name;
     this.#mailbox = mailbox;
     if (name !== undefined) registry().set(name, this);
-    this.#life.whenSettled(() => {
+    this.#alive.whenSettled(() => {
       if (name !== undefined) registry().delete(name);
-      mailbox.close();
+      mailbox.close(this.#alive.result);
     });
-    this.#body = start(() => this.#run(() => body(context))).shield();
-    this.#body.whenSettled(() => {
-      this.#life.interrupt(this.#body.cancellation());
+    const run = start(() => body(context));
+    const done = this.#done.listen(run, () => this.#onBodyEnded(run));
+    done.whenSettled(() => {
+      mailbox.seal();
+      done.cancelChild(run);
+      this.#alive.interrupt(done.cancellation());
       for (const fail of this.#asks) fail(this.#ended());
     });
-    this.#body.limit({ signal });
+    done.whenStopped(() => mailbox.handOverUnread());
+    done.limit({ signal });
   }
 
   get isAlive(): boolean {
-    return !this.#life.isCompleted;
+    return !this.#alive.isCompleted;
   }
   get done(): Future<unknown> {
-    return this.#body.typed();
+    return this.#done.typed();
   }
 
   send(message: unknown, limits?: Limits): Promise<void> {
-    return this.#mailbox.send(message, limits).catch((thrown) => {
+    return this.#mailbox.channel.send(message, limits).catch((thrown) => {
       throw thrown instanceof ChannelClosedError ? this.#ended() : thrown;
     });
   }
@@ -60,9 +79,9 @@ export class Process implements Actor<unknown> {
     checkFunction(toMessage, "the first argument of ask");
     checkLimits(limits);
     const reply = Deferred<Reply>();
-    const sending = this.#mailbox.sending(toMessage(reply));
-    const answer = chainOf(reply.future);
-    const ask = new Chain().listen(answer, forward).limit(limits);
+    const sending = this.#mailbox.channel.sending(toMessage(reply));
+    const answer = futureOf(reply.future);
+    const ask = new FutureImpl().listen(answer, forward).limit(limits);
     ask.whenSettled(() => ask.cancelChild(answer));
     if (ask.isCompleted) return ask.typed();
     this.#asks.add(reply.fail);
@@ -75,28 +94,32 @@ export class Process implements Actor<unknown> {
   }
 
   stop(): Promise<void> {
-    this.#life.interrupt(cancellation());
-    return new Promise((resolve) => this.#body.whenStopped(() => resolve()));
+    this.#alive.interrupt(cancellation());
+    return this.#done.stopped();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.stop();
   }
 
-  /** Runs the body. After a stop, an empty mailbox ends it well, and an abort counts as a cancel and no crash. */
-  #run(body: () => unknown): unknown {
-    const onThrow = (thrown: unknown): void => {
-      if (this.isAlive) throw thrown;
-      if (thrown instanceof ChannelClosedError) return;
-      throw isEcho(toError(thrown), this.#life.cancellation()) ? this.#life.cancellation() : thrown;
-    };
-    const returned = body();
-    // A future stays as it is, so that a cancel reaches it.
-    return returned instanceof Promise ? returned.catch(onThrow) : returned;
+  override toString(): string {
+    return `Actor(${this.#name === undefined ? "" : `${show(this.#name)}, `}${this.isAlive ? "alive" : "ended"})`;
+  }
+
+  /** After a stop, an empty mailbox ends the body well, and an abort counts as a cancel and no crash. */
+  #onBodyEnded(run: FutureImpl): void {
+    const stop = this.#alive.result as Error;
+    if (this.isAlive || run.status === "succeeded" || !isEcho(toError(run.result), stop)) {
+      forward(this.#done, run);
+      return;
+    }
+    run.observe();
+    if (run.result === this.#mailbox.closedError) this.#done.resolve(undefined);
+    else this.#done.reject(stop);
   }
 
   #ended(): ActorEndedError {
-    const { status, result } = this.#body;
+    const { status, result } = this.#done;
     return new ActorEndedError("The actor has ended", status === "failed" ? { cause: result } : {});
   }
 }

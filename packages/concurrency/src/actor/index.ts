@@ -1,31 +1,14 @@
 import { checkFunction, misuse } from "@upshot/core/internal";
-import type { Future, Limits, WorkContext } from "@upshot/future";
+import type { Future, Limits } from "@upshot/future";
 import { checkLimits } from "@upshot/future/internal";
 import { Option } from "@upshot/option";
-import type { Channel } from "../channel/index.js";
 import type { Deferred } from "../promise.js";
-import { Process, registry } from "./process.js";
+import { ActorImpl, registry } from "./actor-impl.js";
+import type { ActorContext, ActorOptions } from "./types.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 export { ActorEndedError } from "../errors.js";
-
-/** How to start an actor. */
-export interface ActorOptions {
-  /** The name that `Actor.lookup` finds it by while it is alive. A name in use is an error. */
-  readonly name?: string | undefined;
-  /** How many messages may wait in its mailbox. By default there is no limit. */
-  readonly capacity?: number | undefined;
-  /** Cancels the actor. */
-  readonly signal?: AbortSignal | undefined;
-}
-
-/** What the body of an actor receives. */
-export interface ActorContext<Message> extends WorkContext {
-  /** A wait for the oldest message that `where` accepts. */
-  readonly receive: Channel<Message>["receive"];
-  /** Every message in turn, until the actor is stopped and its mailbox is empty. */
-  readonly messages: AsyncIterable<Message>;
-}
+export type { ActorContext, ActorOptions } from "./types.js";
 
 /** A process that is reached only through its mailbox. */
 export interface Actor<Message, Result = unknown> {
@@ -51,7 +34,7 @@ interface ActorCompanion {
   /** Starts `body` in a microtask. The actor ends when the body does. */
   <Message, Result = unknown>(
     body: (context: ActorContext<Message>) => Result | PromiseLike<Result>,
-    options?: ActorOptions,
+    options?: ActorOptions<NoInfer<Message>>,
   ): Actor<Message, Result>;
   /** The living actor of this name. The type of its messages is the caller's word. */
   lookup<Message = never>(name: string): Option<Actor<Message>>;
@@ -64,7 +47,7 @@ function spawn(body: (context: ActorContext<unknown>) => unknown, options: Actor
   if (name !== undefined && (typeof name !== "string" || registry().has(name))) {
     throw misuse("a name that is not in use", name);
   }
-  return new Process(body, options);
+  return new ActorImpl(body, options);
 }
 
 /**

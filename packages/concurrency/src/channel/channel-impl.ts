@@ -1,13 +1,14 @@
-import { isThenable, misuse } from "@upshot/core/internal";
-import { captureContext, checkCount, type Limits, refuseWait } from "@upshot/future/internal";
+import { isThenable, misuse, Printable, printable } from "@upshot/core/internal";
+import { checkCount, checkLimits, inContext, type Limits, refuseWait } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
 import { ChannelClosedError } from "../errors.js";
 import { List } from "../queues/list.js";
-import { Ring } from "../queues/ring.js";
-import { QueuedWaiter } from "../queues/wait-list.js";
-import type { ChannelOptions, ReceiveOptions } from "./index.js";
+import { type Attempt, waitToTake } from "../waits/taking.js";
+import { QueuedWaiter } from "../waits/wait-list.js";
+import { MessageBuffer, NOTHING } from "./buffer.js";
 import { iterate } from "./iterate.js";
 import type { Commit, Operation } from "./operation.js";
+import type { ChannelOptions, ReceiveOptions } from "./types.js";
 
 type Where<T> = ((message: T) => unknown) | undefined;
 
@@ -18,28 +19,28 @@ class Party<Detail, Answer> extends QueuedWaiter<Answer> {
   }
 }
 
-/** What `#take` gives when there is no message, as any value may be one. */
-const NOTHING = {};
 const sent = /* @__PURE__ */ Promise.resolve();
 
 /**
  * The machinery of Channel, which index.ts documents. Between calls, no blocked receiver accepts a message that is in
- * the buffer or with a blocked sender, and senders are blocked only while the buffer is full.
+ * the buffer or with a blocked sender, and senders are blocked only while the buffer is full. Only a give-back
+ * takes the buffer past its capacity, or adds to it after a close.
  */
-export class Mailbox<T> implements Operation<T> {
+export class ChannelImpl<T> extends Printable implements Operation<T> {
   readonly #capacity: number;
   readonly #guard: Where<T>;
-  readonly #buffer = new Ring<T>();
+  readonly #buffer = new MessageBuffer<T>();
   readonly #senders = new List<Party<T, undefined>>();
   readonly #receivers = new List<Party<Where<T>, T>>();
   /** Set once the channel is closed, with what `close` was given. */
   #closed: { readonly error: unknown } | undefined;
 
   constructor({ capacity = Infinity, guard, initial = [] }: ChannelOptions<T>) {
+    super();
     checkCount(capacity, "capacity", 0);
     checkTest(guard, "guard");
     this.#capacity = capacity;
-    this.#guard = guard;
+    this.#guard = guard && inContext(guard);
     for (const message of initial) {
       if (!this.trySend(message)) throw misuse(`initial to fit the capacity of ${capacity}`, initial, RangeError);
     }
@@ -66,18 +67,27 @@ export class Mailbox<T> implements Operation<T> {
   }
 
   receive(options?: ReceiveOptions<T>): Promise<T> {
-    const where = options?.where;
-    const refusal = options && refuseWait(options);
-    checkTest(where, "where");
-    if (refusal) return refusal;
-    try {
-      const message = this.#take(where);
-      if (message !== NOTHING) return Promise.resolve(message as T);
-      if (this.#closed) throw this.#closed.error ?? this.#closedError();
-    } catch (thrown) {
-      return Promise.reject(thrown);
-    }
-    return this.#receivers.add(new Party(where && inContext(where))).wait(options);
+    const message = options === undefined ? this.#take(undefined) : NOTHING;
+    if (message !== NOTHING) return Promise.resolve(message as T);
+    checkTest(options?.where, "where");
+    return waitToTake(this.receiving(options?.where), options);
+  }
+
+  /** The attempt behind `receive`. Senders call its `where`, but that belongs to the receiver's context. */
+  receiving(given: Where<T>): Attempt<T> {
+    const where = given && inContext(given);
+    return ({ resolve, reject }) => {
+      const onMessage = (message: T): void => resolve(message, this["upshot/receipt"](message));
+      try {
+        const message = this.#take(where);
+        if (message !== NOTHING) onMessage(message as T);
+        else if (this.#closed) reject(this.#closed.error ?? this.#closedError());
+        else return block(this.#receivers, where, onMessage, reject);
+      } catch (thrown) {
+        reject(thrown);
+      }
+      return undefined;
+    };
   }
 
   tryReceive(where?: Where<T>): Option<T> {
@@ -96,10 +106,11 @@ export class Mailbox<T> implements Operation<T> {
 
   sending(message: T): Operation<undefined> {
     this.#check(message);
-    return {
+    const operation: Operation<undefined> = {
       "upshot/poll": () => (this.#closed ? { done: true } : this.#offer(message) ? commit(undefined) : undefined),
       "upshot/enlist": (onCommit) => enlist(this.#senders, message, onCommit),
     };
+    return printable(operation, () => "Channel.sending(…)");
   }
 
   "upshot/poll"(): Commit<T> | undefined {
@@ -111,12 +122,26 @@ export class Mailbox<T> implements Operation<T> {
     return enlist(this.#receivers, undefined, onCommit);
   }
 
+  "upshot/receipt"(message: T): () => void {
+    const { ticket } = this.#buffer;
+    return () => this.#handOver(message, ticket) || this.#buffer.putBack(message, ticket);
+  }
+
+  values(options?: Pick<Limits, "signal">): AsyncIterableIterator<T> {
+    checkLimits(options);
+    return iterate(this, () => this.#closed?.error, options?.signal && { signal: options.signal });
+  }
+
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return iterate(this, () => this.#closed?.error);
+    return this.values();
   }
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  override toString(): string {
+    return `Channel(size: ${this.size}${this.#closed ? ", closed" : ""})`;
   }
 
   #check(message: T): void {
@@ -129,13 +154,22 @@ export class Mailbox<T> implements Operation<T> {
     return new ChannelClosedError("The channel is closed", cause === undefined ? {} : { cause });
   }
 
-  /** Hands `message` to the first receiver that accepts it, or to the buffer, and says whether either had room. */
+  /** Hands `message` to a receiver or to the buffer, and says whether either had room. */
   #offer(message: T): boolean {
+    if (this.#receivers.first && this.#handOver(message)) return true;
+    if (this.#buffer.size >= this.#capacity) return false;
+    this.#buffer.push(message);
+    return true;
+  }
+
+  /** Hands `message` to the first receiver that accepts it, if any does. One that has come back has a `ticket`. */
+  #handOver(message: T, ticket?: number): boolean {
     for (let receiver = this.#receivers.first; receiver; ) {
       const { detail: where, after } = receiver;
       try {
         // A `where` may have withdrawn this receiver, or the next, by aborting it.
         if ((!where || where(message)) && receiver.list) {
+          this.#buffer.noteLeaving(ticket);
           receiver.resolve(message);
           return true;
         }
@@ -144,35 +178,29 @@ export class Mailbox<T> implements Operation<T> {
       }
       receiver = !after || after.list ? after : this.#receivers.first;
     }
-    if (this.#buffer.size >= this.#capacity) return false;
-    this.#buffer.push(message);
-    return true;
+    return false;
   }
 
   /** Takes the oldest message that `where` accepts. */
   #take(where: Where<T>): T | typeof NOTHING {
     const buffer = this.#buffer;
-    for (let index = 0; index < buffer.size; index++) {
-      if (where && !where(buffer.at(index))) continue;
-      const message = buffer.take(index);
-      if (this.#senders.first) buffer.push(unblock(this.#senders.first));
+    const message = buffer.take(where);
+    if (message !== NOTHING) {
+      const sender = this.#senders.first;
+      if (sender && buffer.size < this.#capacity) buffer.push(unblock(sender));
       return message;
     }
     for (let sender = this.#senders.first; sender; sender = sender.after) {
-      if (!where || where(sender.detail)) return unblock(sender);
+      if (where && !where(sender.detail)) continue;
+      buffer.noteLeaving();
+      return unblock(sender);
     }
     return NOTHING;
   }
 }
 
-function checkTest(test: unknown, name: string): void {
+export function checkTest(test: unknown, name: string): void {
   if (test !== undefined && typeof test !== "function") throw misuse(`${name} to be a function`, test);
-}
-
-/** A blocked receiver's `where` is called by senders, but belongs to the receiver's context. */
-function inContext<T>(where: (message: T) => unknown): Where<T> {
-  const context = captureContext();
-  return (message) => context.runInAsyncScope(where, undefined, message);
 }
 
 function commit<T>(value: T): Commit<T> {
@@ -184,16 +212,28 @@ function unblock<T>(sender: Party<T, undefined>): T {
   return sender.detail;
 }
 
+/** Queues a party, and returns the way to withdraw it. */
+function block<Detail, T>(
+  list: List<Party<Detail, T>>,
+  detail: Detail,
+  resolve: (value: T) => void,
+  reject: (reason: unknown) => void,
+): () => void {
+  const party = list.add(new Party(detail));
+  party.answerWith(resolve, reject);
+  return () => party.list?.remove(party);
+}
+
 function enlist<Detail, T>(
   list: List<Party<Detail, T>>,
   detail: Detail,
   onCommit: (commit: Commit<T>) => void,
 ): () => void {
-  const party = list.add(new Party(detail));
   // Without a `where`, only a close rejects a party.
-  party.answerWith(
+  return block(
+    list,
+    detail,
     (value) => onCommit(commit(value)),
     () => onCommit({ done: true }),
   );
-  return () => party.list?.remove(party);
 }

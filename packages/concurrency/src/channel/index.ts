@@ -1,28 +1,14 @@
 import { isObject, misuse } from "@upshot/core/internal";
 import type { Limits } from "@upshot/future";
 import type { Option } from "@upshot/option";
-import { Mailbox } from "./mailbox.js";
+import { ChannelImpl } from "./channel-impl.js";
 import type { Operation } from "./operation.js";
+import type { ChannelOptions, ReceiveOptions } from "./types.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 export { ChannelClosedError } from "../errors.js";
 export { select } from "./select.js";
-
-/** How a Channel starts. */
-export interface ChannelOptions<T> {
-  /** How many messages may wait for a receiver. By default there is no limit, and 0 is a rendezvous. */
-  readonly capacity?: number | undefined;
-  /** Sending a message that this refuses is a TypeError. A type guard also gives the channel its type. */
-  readonly guard?: ((message: T) => message is T) | ((message: T) => boolean) | undefined;
-  /** The first messages. They must fit. */
-  readonly initial?: Iterable<T> | undefined;
-}
-
-/** Which message to take, and when to give up. */
-export interface ReceiveOptions<T> extends Limits {
-  /** Takes the oldest message that this accepts, and leaves the others in order. A throw fails only this receiver. */
-  readonly where?: ((message: T) => boolean) | undefined;
-}
+export type { ChannelOptions, ReceiveOptions } from "./types.js";
 
 /** Carries messages between tasks. Each one is received once, or stays in the channel. */
 export interface Channel<T> extends Operation<T> {
@@ -46,6 +32,8 @@ export interface Channel<T> extends Operation<T> {
   close(error?: unknown): void;
   /** Receives until a plain close. Ending the iterator frees its pending read, and leaves the channel open. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+  /** `for await` with a signal. When that aborts, the loop throws its reason, and takes no more. */
+  values(options?: Pick<Limits, "signal">): AsyncIterableIterator<T>;
   /** `close`, for a `using` declaration. */
   [Symbol.dispose](): void;
 }
@@ -61,5 +49,5 @@ export interface Channel<T> extends Operation<T> {
 export function Channel<T>(options: ChannelOptions<T> = {}): Channel<T> {
   if (!isObject(options)) throw misuse("options such as { capacity }", options);
   // The interface only adds the narrowing overloads.
-  return new Mailbox(options) as Channel<T>;
+  return new ChannelImpl(options) as Channel<T>;
 }

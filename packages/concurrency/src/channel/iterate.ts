@@ -1,4 +1,13 @@
-import type { Commit, Operation } from "./operation.js";
+import { printable } from "@upshot/core/internal";
+import type { Limits } from "@upshot/future/internal";
+import { type Attempt, type Taken, waitForTaken, waitToTake } from "../waits/taking.js";
+import { type Commit, type Operation, receiptOf } from "./operation.js";
+
+/** An iterator that can take an item back, as a map needs for one that it does not start. */
+export interface Returnable<T> {
+  /** `next`, with the way to undo it. */
+  "upshot/take"(): Promise<Taken<IteratorResult<T>>>;
+}
 
 /**
  * Repeats an operation until it is done, and then throws what `errorAtEnd` gives, if anything. An async generator
@@ -7,40 +16,47 @@ import type { Commit, Operation } from "./operation.js";
 export function iterate<T>(
   operation: Operation<T>,
   errorAtEnd: () => unknown = () => undefined,
-): AsyncIterableIterator<T> {
+  limits?: Limits,
+): AsyncIterableIterator<T> & Returnable<T> {
   const end = { done: true, value: undefined } as const;
   const pendingReads = new Set<() => void>();
   let hasEnded = false;
 
-  return {
-    next: () =>
-      new Promise((resolve, reject) => {
-        function answer(commit: Commit<T>): void {
-          const error = commit.done && !hasEnded ? errorAtEnd() : undefined;
-          hasEnded ||= commit.done;
-          if (error === undefined || error === null) resolve(commit.done ? end : commit);
-          else reject(error);
-        }
-        const ready = hasEnded ? end : operation["upshot/poll"]();
-        if (ready) return answer(ready);
-        const withdraw = operation["upshot/enlist"]((commit) => {
-          pendingReads.delete(free);
-          answer(commit);
-        });
-        function free(): void {
-          withdraw();
-          resolve(end);
-        }
-        pendingReads.add(free);
-      }),
+  const read: Attempt<IteratorResult<T>> = (taker) => {
+    function answer(commit: Commit<T>): undefined {
+      const error = commit.done && !hasEnded ? errorAtEnd() : undefined;
+      hasEnded ||= commit.done;
+      if (error === undefined || error === null)
+        taker.resolve(commit.done ? end : commit, receiptOf(operation, commit));
+      else taker.reject(error);
+    }
+    const ready = hasEnded ? end : operation["upshot/poll"]();
+    if (ready) return answer(ready);
+    const withdraw = operation["upshot/enlist"]((commit) => {
+      pendingReads.delete(free);
+      answer(commit);
+    });
+    function leave(): void {
+      pendingReads.delete(free);
+      withdraw();
+    }
+    function free(): void {
+      leave();
+      taker.resolve(end);
+    }
+    pendingReads.add(free);
+    return leave;
+  };
+
+  const iterator = {
+    next: () => waitToTake(read, hasEnded ? undefined : limits),
+    "upshot/take": () => waitForTaken(read, hasEnded ? undefined : limits),
     async return() {
       hasEnded = true;
       for (const free of pendingReads) free();
-      pendingReads.clear();
       return end;
     },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+    [Symbol.asyncIterator]: () => iterator,
   };
+  return printable(iterator, () => "AsyncIterator");
 }

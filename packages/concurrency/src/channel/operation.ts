@@ -7,4 +7,10 @@ export interface Operation<T> {
   "upshot/poll"(): Commit<T> | undefined;
   /** Queues an operation that is not ready, to call back as it commits. Returns the way to withdraw it. */
   "upshot/enlist"(onCommit: (commit: Commit<T>) => void): () => void;
+  /** The way to undo the commit that has just given `value`, for an operation that can be undone. */
+  "upshot/receipt"?(value: T): () => void;
+}
+
+export function receiptOf<T>(operation: Operation<T>, commit: Commit<T>): (() => void) | undefined {
+  return commit.done ? undefined : operation["upshot/receipt"]?.(commit.value);
 }

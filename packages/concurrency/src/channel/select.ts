@@ -1,6 +1,7 @@
 import { isPlainObject, misuse } from "@upshot/core/internal";
-import { type Limits, refuseWait, Waiter } from "@upshot/future/internal";
-import type { Operation } from "./operation.js";
+import type { Limits } from "@upshot/future";
+import { type Taker, waitToTake } from "../waits/taking.js";
+import { type Commit, type Operation, receiptOf } from "./operation.js";
 
 /** Which of the operations `Cases` committed, and how. */
 type Selected<Cases> = {
@@ -11,20 +12,26 @@ type Selected<Cases> = {
 
 type Case = [key: string, operation: Operation<unknown>];
 
-class Selection extends Waiter<unknown> {
-  readonly #withdrawals: (() => void)[];
-
-  constructor(cases: Case[]) {
-    super();
-    // The first commit withdraws the others in the same step, so that only one ever happens.
-    this.#withdrawals = cases.map(([key, operation]) =>
-      operation["upshot/enlist"]((commit) => this.resolve({ key, ...commit })),
-    );
+function attempt(cases: Case[], taker: Taker<unknown>): (() => void) | undefined {
+  function answer([key, operation]: Case, commit: Commit<unknown>): undefined {
+    taker.resolve({ key, ...commit }, receiptOf(operation, commit));
   }
-
-  protected withdraw(): void {
-    for (const withdraw of this.#withdrawals) withdraw();
+  for (const untried = [...cases]; untried.length > 0; ) {
+    const [chosen] = untried.splice(Math.floor(Math.random() * untried.length), 1) as [Case];
+    const commit = chosen[1]["upshot/poll"]();
+    if (commit) return answer(chosen, commit);
   }
+  // The first commit withdraws the others in the same step, so that only one ever happens.
+  const withdrawals = cases.map((waiting) =>
+    waiting[1]["upshot/enlist"]((commit) => {
+      withdrawAll();
+      answer(waiting, commit);
+    }),
+  );
+  function withdrawAll(): void {
+    for (const withdraw of withdrawals) withdraw();
+  }
+  return withdrawAll;
 }
 
 /**
@@ -45,12 +52,5 @@ export function select(given: Record<string, Operation<unknown>>, limits?: Limit
   for (const [key, operation] of cases) {
     if (!operation?.["upshot/poll"]) throw misuse(`${key} to be a channel or channel.sending(message)`, operation);
   }
-  const refusal = refuseWait(limits);
-  if (refusal) return refusal;
-  for (const untried = [...cases]; untried.length > 0; ) {
-    const [[key, operation]] = untried.splice(Math.floor(Math.random() * untried.length), 1) as [Case];
-    const commit = operation["upshot/poll"]();
-    if (commit) return Promise.resolve({ key, ...commit });
-  }
-  return new Selection(cases).wait(limits);
+  return waitToTake((taker) => attempt(cases, taker), limits);
 }

@@ -1,10 +1,11 @@
-import { checkFunction } from "@upshot/core/internal";
+import { checkFunction, Printable } from "@upshot/core/internal";
 import {
-  Chain,
   cancellation,
-  captureContext,
+  catchRejection,
   checkCount,
   checkTime,
+  FutureImpl,
+  inContext,
   type Limits,
   refuseWait,
   startTimer,
@@ -12,7 +13,7 @@ import {
 import { PoolClosedError, QueueFullError } from "../errors.js";
 import { List } from "../queues/list.js";
 import { PriorityQueue } from "../queues/priority-queue.js";
-import { WaitList } from "../queues/wait-list.js";
+import { WaitList } from "../waits/wait-list.js";
 import { type Feed, Feeder } from "./feeder.js";
 import { RoomWaits } from "./room.js";
 import { checkSource, type Source } from "./source.js";
@@ -34,19 +35,22 @@ export interface ShutdownOptions extends Limits {
  * What every pool does with tasks: admits, orders and cancels them, and knows when it is idle. A subclass says how
  * many can start, and starts them.
  */
-export abstract class Dispatcher<T extends Task> {
+export abstract class Dispatcher<T extends Task> extends Printable {
   readonly #maxQueued: number;
   readonly #queue = new PriorityQueue<Task>();
   readonly #running = new List<Task>();
   readonly #feeders = new Set<Feeder<T>>();
-  readonly #roomWaits = new RoomWaits(() => this.#maxQueued - this.#queued + this.vacancies());
+  readonly #roomWaits = new RoomWaits(() => this.#room + this.vacancies());
   readonly #idleWaits = new WaitList<void>();
   #queued = 0;
+  /** How many of those are the items of maps, which `maxQueued` does not limit. */
+  #queuedItems = 0;
   #isDispatching = false;
   /** Set by the first `shutdown`, and settled when that has ended. */
-  #closing: Chain | undefined;
+  #closing: FutureImpl | undefined;
 
   constructor(maxQueued = Infinity) {
+    super();
     checkCount(maxQueued, "maxQueued", 0);
     this.#maxQueued = maxQueued;
   }
@@ -55,6 +59,10 @@ export abstract class Dispatcher<T extends Task> {
   protected abstract vacancies(): number;
   /** Starts a task. It counts as running until `retire` or `requeue`. */
   protected abstract launch(task: T): void;
+  /** Whether a map may read its source, although no task could start. */
+  protected mayRead(): boolean {
+    return false;
+  }
   /** Hears, after each dispatch, whether anything waits for a vacancy. */
   protected onDispatched(_isAnyWaiting: boolean): void {}
 
@@ -65,9 +73,9 @@ export abstract class Dispatcher<T extends Task> {
   /** Queues `task`, or fails it if it is aborted or refused. */
   submit(task: T, signal?: AbortSignal): T {
     this.#roomWaits.claim();
-    if (signal?.aborted) task.cancel(signal.reason);
+    if (signal?.aborted) task.limit({ signal });
     else if (this.#closing) task.reject(closed());
-    else if (this.#queued >= this.#maxQueued && this.#queued >= this.#maxQueued + this.vacancies()) {
+    else if (this.#room <= 0 && this.#room + this.vacancies() <= 0) {
       task.reject(new QueueFullError(`The queue is full: maxQueued is ${this.#maxQueued}`));
     } else {
       if (signal) task.limit({ signal });
@@ -78,25 +86,25 @@ export abstract class Dispatcher<T extends Task> {
   }
 
   /** Runs a task for each item, pulling items only as vacancies come up. */
-  feed(source: Source<unknown>, feed: Feed<T>, options?: RunOptions): Chain {
+  feed(source: Source<unknown>, feed: Feed<T>, options?: RunOptions): FutureImpl {
     checkSource(source);
     checkRunOptions(options);
-    const feeder = new Feeder(this, source, feed, options?.priority).limit({ signal: options?.signal });
+    const feeder = new Feeder(this, feed, options?.priority).limit({ signal: options?.signal });
     if (this.#closing && !feeder.isCompleted) feeder.reject(closed());
     this.#feeders.add(feeder);
     feeder.whenSettled(() => {
       this.#feeders.delete(feeder);
       this.dispatch();
     });
-    feeder.advance();
+    if (!feeder.isCompleted) feeder.open(source);
     return feeder;
   }
 
   /** `feed` that gathers the results in order. */
-  mapTasks(source: Source<unknown>, toTask: Feed<T>["toTask"], options?: MapOptions): Chain {
+  mapTasks(source: Source<unknown>, toTask: Feed<T>["toTask"], options?: MapOptions): FutureImpl {
     const onProgress = options?.onProgress;
     if (onProgress !== undefined) checkFunction(onProgress, "onProgress");
-    const context = captureContext();
+    const tell = onProgress && inContext((completed: number) => catchRejection(onProgress({ completed, total })));
     const total = Array.isArray(source) ? source.length : undefined;
     const result: unknown[] = new Array(total ?? 0);
     let completed = 0;
@@ -104,7 +112,7 @@ export abstract class Dispatcher<T extends Task> {
       // Filling the gap keeps the array dense, and so fast.
       while (result.length < index) result.push(undefined);
       result[index] = value;
-      if (onProgress) context.runInAsyncScope(onProgress, undefined, { completed: ++completed, total });
+      tell?.(++completed);
     }
     // An array is copied, so that a caller may reuse it at once.
     return this.feed(Array.isArray(source) ? source.slice() : source, { toTask, onValue, result }, options);
@@ -113,6 +121,7 @@ export abstract class Dispatcher<T extends Task> {
   /** Puts a task that was accepted, and has not settled, first in its priority. */
   requeue(task: T): void {
     task.list?.remove(task);
+    task.markStarted(false);
     this.#enqueue(task, "front");
     this.dispatch();
   }
@@ -143,8 +152,9 @@ export abstract class Dispatcher<T extends Task> {
     if (this.#isDispatching) return;
     this.#isDispatching = true;
     // Only `T`s and their feeders are ever queued.
-    for (let next = this.#queue.first; next && this.vacancies() > 0; next = this.#queue.first) {
+    for (let next = this.#queue.first; next && this.#mayGo(next); next = this.#queue.first) {
       this.#dequeue(next);
+      next.markStarted(true);
       if (next instanceof Feeder) next.takeTurn();
       else this.launch(this.#running.add(next) as T);
     }
@@ -157,7 +167,7 @@ export abstract class Dispatcher<T extends Task> {
   }
 
   clear(): void {
-    this.#cancel(this.#queue.toArray().filter((task) => !(task instanceof Feeder)));
+    this.#cancel(this.#queue.toArray().filter((task) => !(task instanceof Feeder || task.pulled)));
   }
 
   /** Cancels every task and bulk job, queued or running. */
@@ -180,7 +190,7 @@ export abstract class Dispatcher<T extends Task> {
     checkTime(grace, "grace");
     const refusal = refuseWait(options);
     if (refusal) return refusal;
-    const closing = this.#closing ?? new Chain();
+    const closing = this.#closing ?? new FutureImpl();
     this.#closing = closing;
     this.#roomWaits.rejectAll(closed());
     const cutShort = (): void => {
@@ -200,6 +210,14 @@ export abstract class Dispatcher<T extends Task> {
     return this.#closing !== undefined;
   }
 
+  get #room(): number {
+    return this.#maxQueued - this.#queued + this.#queuedItems;
+  }
+
+  #mayGo(next: Task): boolean {
+    return this.vacancies() > 0 || (next instanceof Feeder && next.mustReadToEnd && this.mayRead());
+  }
+
   get #isIdle(): boolean {
     return !this.#running.first && this.#queued === 0 && this.#feeders.size === 0;
   }
@@ -208,12 +226,14 @@ export abstract class Dispatcher<T extends Task> {
     task.queuedIn = this;
     this.#queue.add(task, end);
     if (!(task instanceof Feeder)) this.#queued++;
+    if (task.pulled) this.#queuedItems++;
   }
 
   #dequeue(task: Task): void {
     task.queuedIn = undefined;
     this.#queue.remove(task);
     if (!(task instanceof Feeder)) this.#queued--;
+    if (task.pulled) this.#queuedItems--;
   }
 
   #cancel(tasks: Task[], reason?: unknown): void {

@@ -1,27 +1,28 @@
 import { isThenable } from "@upshot/core/internal";
 import { captureContext, forward, report } from "@upshot/future/internal";
 import { openSource, type Pulled, type Reader, type Source } from "./source.js";
-import { Task } from "./task.js";
+import { type PulledItem, Task } from "./task.js";
 
 /** What a feeder makes of its items. */
 export interface Feed<T extends Task> {
   toTask(item: unknown, index: number, cursor: Cursor): T;
   /** Hears of each task that succeeded. A throw fails the feeder. */
   onValue?(value: unknown, index: number): void;
+  /** Takes an item that arrived after the feeder had settled, and that its source cannot take back. */
+  readonly onTooLate?: ((item: unknown, index: number) => void) | undefined;
   /** What the feeder succeeds with. */
   readonly result?: unknown;
 }
 
 /** The item that a task is on. A task may go on to further items, which saves making a task for each. */
-export interface Cursor {
+export interface Cursor extends PulledItem {
   item: unknown;
   index: number;
+  /** Puts the item back in its source. The feeder calls it if the task ends without having started. */
+  giveBack: (() => void) | undefined;
   /** Hands in the value of the current item and moves to the next, unless that item should get a task of its own. */
   advance(value: unknown): boolean;
 }
-
-// A new task passes through the scheduler, which lets timers and I/O in.
-const ITEMS_PER_TASK = 256;
 
 /** What a feeder needs of its dispatcher. */
 interface Host<T extends Task> {
@@ -38,45 +39,56 @@ interface Host<T extends Task> {
  */
 export class Feeder<T extends Task> extends Task {
   readonly #host: Host<T>;
-  /** Both are dropped when this settles, so that a result does not keep its input alive. */
+  /** These three are dropped when this settles, so that a result does not keep its input alive. */
   #feed: Feed<T> | undefined;
-  #source: Source<unknown>;
+  #array: readonly unknown[] | undefined;
+  #reader: Reader | undefined;
   readonly #context = captureContext();
   readonly #unsettled = new Set<T>();
-  #reader: Reader | undefined;
   #phase: "open" | "reading" | "ended" = "open";
   #pulled = 0;
 
-  constructor(host: Host<T>, source: Source<unknown>, feed: Feed<T>, priority?: number) {
+  constructor(host: Host<T>, feed: Feed<T>, priority?: number) {
     super(priority);
     this.#host = host;
-    this.#source = source;
     this.#feed = feed;
-    this.whenSettled(() => this.#stop());
+    this.whenSettled(() => this.#context.runInAsyncScope(() => this.#stop(), undefined));
   }
 
-  /** Asks for a turn, or ends at once where an array tells that nothing is left. */
-  advance(): void {
-    if (this.isCompleted) return;
-    if (Array.isArray(this.#source) && this.#pulled >= this.#source.length) this.#onPulled({ done: true });
-    else this.#host.awaitTurn(this);
+  /** Whether only a read can tell that nothing is left. */
+  get mustReadToEnd(): boolean {
+    return !this.#array;
+  }
+
+  /** Opens the source now, because one that pushes would lose what comes before the first turn. */
+  open(source: Source<unknown>): void {
+    try {
+      if (Array.isArray(source)) this.#array = source;
+      else this.#reader = openSource(source, (error) => this.#phase === "open" && this.#onBroken(error));
+    } catch (thrown) {
+      this.#onBroken(thrown);
+    }
+    this.#awaitTurn();
   }
 
   takeTurn(): void {
     this.#context.runInAsyncScope(this.#pull, undefined);
   }
 
+  #awaitTurn(): void {
+    if (this.isCompleted) return;
+    if (this.#array && this.#pulled >= this.#array.length) this.#onPulled({ done: true });
+    else this.#host.awaitTurn(this);
+  }
+
   readonly #pull = (): void => {
+    const onTooLate = this.#feed?.onTooLate;
+    const onPulled = (pulled: Pulled): void => this.#onPulled(pulled, onTooLate);
     try {
-      const source = this.#source;
-      // Tasks read on in an array too, so an iterator would fall behind `#pulled`.
-      this.#reader ??= Array.isArray(source)
-        ? { next: () => ({ done: this.#pulled >= source.length, value: source[this.#pulled] }) }
-        : openSource(source);
       this.#phase = "reading";
-      const pulled = this.#reader.next();
-      if (isThenable(pulled)) pulled.then((arrived) => this.#onPulled(arrived)).then(undefined, this.#onBroken);
-      else this.#onPulled(pulled);
+      const pulled = this.#reader ? this.#reader.next() : { value: this.#array?.[this.#pulled] };
+      if (isThenable(pulled)) Promise.resolve(pulled).then(onPulled).catch(this.#onBroken);
+      else onPulled(pulled);
     } catch (thrown) {
       this.#onBroken(thrown);
     }
@@ -84,33 +96,36 @@ export class Feeder<T extends Task> extends Task {
 
   readonly #onBroken = (thrown: unknown): void => {
     this.#phase = "ended";
+    this.queuedIn?.withdraw(this);
     this.reject(thrown);
   };
 
-  #onPulled({ done, value }: Pulled): void {
-    if (!this.#feed) return;
+  #onPulled({ done, value, "upshot/give-back": giveBack }: Pulled, onTooLate?: Feed<T>["onTooLate"]): void {
     this.#phase = done ? "ended" : "open";
     if (done) {
       this.#finishIfDone();
-      return;
-    }
-    let itemsLeft = ITEMS_PER_TASK;
-    const cursor: Cursor = {
-      item: value,
-      index: this.#pulled++,
-      advance: (result) => --itemsLeft > 0 && this.#advanceCursor(cursor, result),
-    };
-    const task = this.#feed.toTask(value, cursor.index, cursor);
-    this.#unsettled.add(task);
-    task.whenSettled(() => this.#onSettled(task, cursor.index));
-    this.#host.requeue(task);
-    this.advance();
+    } else if (this.#feed) {
+      const cursor: Cursor = {
+        item: value,
+        index: this.#pulled++,
+        hasStarted: false,
+        giveBack,
+        advance: (result) => this.#advanceCursor(cursor, result),
+      };
+      const task = this.#feed.toTask(value, cursor.index, cursor);
+      task.pulled = cursor;
+      this.#unsettled.add(task);
+      task.whenSettled(() => this.#onSettled(task, cursor));
+      this.#host.requeue(task);
+      this.#awaitTurn();
+    } else if (giveBack) giveBack();
+    else onTooLate?.(value, this.#pulled++);
   }
 
   #advanceCursor(cursor: Cursor, value: unknown): boolean {
-    const items = this.#source;
+    const items = this.#array;
     // Only an array can be read without running a user's code, and its last item is left to end the feeder.
-    if (!Array.isArray(items) || this.#pulled + 1 >= items.length || !this.#host.isAlone(this)) return false;
+    if (!items || this.#pulled + 1 >= items.length || !this.#host.isAlone(this)) return false;
     const { index } = cursor;
     cursor.index = this.#pulled++;
     cursor.item = items[cursor.index];
@@ -126,13 +141,14 @@ export class Feeder<T extends Task> extends Task {
     }
   }
 
-  #onSettled(task: T, index: number): void {
+  #onSettled(task: T, cursor: Cursor): void {
     this.#unsettled.delete(task);
     this.take(task);
-    if (this.isCompleted) return;
     if (task.status === "failed") forward(this, task);
-    else this.#handIn(task.result, index);
+    else this.#handIn(task.result, cursor.index);
     this.#finishIfDone();
+    // Only once it has stopped does a task that was sent elsewhere know whether it started.
+    if (cursor.giveBack && task.status === "failed") task.whenStopped(() => cursor.hasStarted || cursor.giveBack?.());
   }
 
   #finishIfDone(): void {
@@ -141,14 +157,18 @@ export class Feeder<T extends Task> extends Task {
 
   #stop(): void {
     const reader = this.#reader;
-    this.#feed = this.#reader = undefined;
-    this.#source = [];
+    this.#feed = this.#array = this.#reader = undefined;
     this.queuedIn?.withdraw(this);
+    // First, so that a pending read does not take what the tasks give back.
+    if (reader && this.#phase !== "ended") this.#close(reader);
     for (const task of this.#unsettled) this.cancelChild(task);
-    if (this.#phase === "ended") return;
+  }
+
+  #close(reader: Reader): void {
+    const closing = (async () => reader.return?.())();
     // An iterator may hold `return` back until a pending read ends, which may be never, so that is not waited for.
-    const closing = (async () => reader?.return?.())();
     if (this.#phase === "reading") closing.catch(report);
     else this.resolve(closing);
+    this.#phase = "ended";
   }
 }

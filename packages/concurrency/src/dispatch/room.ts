@@ -1,5 +1,5 @@
-import type { Limits } from "@upshot/future/internal";
-import { WaitList } from "../queues/wait-list.js";
+import { afterPutOff, type Limits } from "@upshot/future/internal";
+import { WaitList } from "../waits/wait-list.js";
 
 // Enough for a caller to get from `await ready()` to `run`, also through a few async functions of its own.
 const MICROTASKS_TO_CLAIM = 12;
@@ -11,6 +11,7 @@ const MICROTASKS_TO_CLAIM = 12;
 export class RoomWaits extends WaitList<void> {
   #reserved = 0;
   #microtasksLeft = 0;
+  #offers = 0;
 
   constructor(readonly countRoom: () => number) {
     super();
@@ -30,6 +31,7 @@ export class RoomWaits extends WaitList<void> {
     while (this.first && this.#reserved < this.countRoom()) {
       this.first.resolve();
       this.#reserved++;
+      this.#offers++;
       const isCountingDown = this.#microtasksLeft > 0;
       this.#microtasksLeft = MICROTASKS_TO_CLAIM;
       if (!isCountingDown) this.#countDown();
@@ -40,7 +42,11 @@ export class RoomWaits extends WaitList<void> {
     do await undefined;
     while (--this.#microtasksLeft > 0 && this.#reserved > 0);
     this.#microtasksLeft = 0;
-    this.#reserved = 0;
-    this.offer();
+    // A producer's loop may have been put off between `ready` and `run`.
+    const offer = this.#offers;
+    afterPutOff(() => {
+      if (offer === this.#offers) this.#reserved = 0;
+      this.offer();
+    });
   }
 }

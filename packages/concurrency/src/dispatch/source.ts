@@ -1,9 +1,15 @@
 import { checkList, isObject, rethrow } from "@upshot/core/internal";
+import type { Returnable } from "../channel/iterate.js";
 
 /** Where items come from. A Channel and a Node stream are async iterables. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 
-export type Pulled = { readonly done?: boolean | undefined; readonly value?: unknown };
+export interface Pulled {
+  readonly done?: boolean | undefined;
+  readonly value?: unknown;
+  /** Puts the item back, if its source can take it. */
+  readonly "upshot/give-back"?: (() => void) | undefined;
+}
 
 /** An iterator of either sort. */
 export interface Reader {
@@ -15,22 +21,40 @@ export function checkSource(source: Source<unknown>): void {
   if (!(isObject(source) && (Symbol.asyncIterator in source || "getReader" in source))) checkList(source);
 }
 
-export function openSource(source: Source<unknown>): Reader {
+/** `onError` hears of a stream that breaks, whether or not a read is pending that will tell too. */
+export function openSource(source: Source<unknown>, onError: (error: unknown) => void): Reader {
   if (isObject(source) && "getReader" in source) {
     // Unlike the stream's iterator, its reader can be cancelled in the middle of a read.
     const reader = source.getReader();
+    reader.closed?.catch(onError);
     return { next: () => reader.read(), return: () => reader.cancel() };
   }
   if (!(isObject(source) && Symbol.asyncIterator in source)) return source[Symbol.iterator]();
   const iterator = source[Symbol.asyncIterator]();
+  if ("upshot/take" in iterator) return readReturnable(iterator as AsyncIterator<unknown> & Returnable<unknown>);
   if (!("destroy" in source && "readable" in source)) return iterator;
+  const stream = source as unknown as Partial<NodeJS.EventEmitter> & { destroy(): void };
+  // Its iterator listens only from the first read on.
+  stream.on?.("error", onError);
   // A Node stream's iterator destroys it, but only after a pending read, which a stalled stream never ends.
   let isDestroyed = false;
   return {
     next: () => iterator.next().catch((thrown) => (isDestroyed ? { done: true } : rethrow(thrown))),
     return(): void {
       isDestroyed = true;
-      (source.destroy as () => void)();
+      stream.destroy();
     },
+  };
+}
+
+function readReturnable(iterator: AsyncIterator<unknown> & Returnable<unknown>): Reader {
+  return {
+    next: () =>
+      iterator["upshot/take"]().then(({ value: { done, value }, giveBack }) => ({
+        done,
+        value,
+        "upshot/give-back": giveBack,
+      })),
+    return: () => iterator.return?.(),
   };
 }

@@ -1,9 +1,10 @@
 import { FatalError } from "@upshot/core";
+import { Printable } from "@upshot/core/internal";
 import type { WorkContext } from "@upshot/future";
 import {
-  Chain,
   captureContext,
   checkTime,
+  FutureImpl,
   type Limits,
   refuseWait,
   report,
@@ -14,29 +15,30 @@ import { None, Option, Some } from "@upshot/option";
 import type { Try } from "@upshot/try";
 import { iterate } from "../channel/iterate.js";
 import type { Commit } from "../channel/operation.js";
-import { QueuedWaiter, WaitList } from "../queues/wait-list.js";
-import type { Every, EveryOptions } from "./index.js";
+import { QueuedWaiter, WaitList } from "../waits/wait-list.js";
 import { Ticker } from "./ticker.js";
+import type { EveryOptions } from "./types.js";
 
 /** The machinery of Every, which index.ts documents. */
-export class Schedule<T> implements Every<T> {
+export class EveryImpl<T> extends Printable {
   calledAt: Option<Date> = None;
   cancelledAt: Option<Date> = None;
   isStale = true;
 
-  readonly #startWork: () => Chain;
+  readonly #startWork: () => FutureImpl;
   readonly #signal: AbortSignal | undefined;
   readonly #ticker: Ticker;
   readonly #readers = new WaitList<Try<T>>();
   /** Pending from a start to its cancel. */
-  #life: Chain;
+  #schedule: FutureImpl;
   /** The run that has not stopped yet. */
-  #current: Chain | undefined;
+  #current: FutureImpl | undefined;
   /** The last run that ended. A failure stays unobserved until it is read, so one that is never read is reported. */
-  #last: Chain | undefined;
+  #last: FutureImpl | undefined;
   #isRunOwed = false;
 
   constructor(ms: number, work: (context: WorkContext) => unknown, { mode, signal, unref }: EveryOptions) {
+    super();
     const context = captureContext();
     const stamped = (workContext: WorkContext): unknown => {
       this.calledAt = Some(new Date());
@@ -45,7 +47,7 @@ export class Schedule<T> implements Every<T> {
     this.#startWork = () => context.runInAsyncScope(start, undefined, stamped);
     this.#signal = signal;
     this.#ticker = new Ticker(ms, mode === "rate", unref, () => this.#run());
-    this.#life = this.#beginLife();
+    this.#schedule = this.#beginSchedule();
     this.#run();
   }
 
@@ -54,7 +56,7 @@ export class Schedule<T> implements Every<T> {
     return Option(this.#last).map(resultOf) as Option<Try<T>>;
   }
   get isRunning(): boolean {
-    return !this.#life.isCompleted;
+    return !this.#schedule.isCompleted;
   }
   get nextIn(): Option<number> {
     return this.#ticker.nextIn;
@@ -63,7 +65,7 @@ export class Schedule<T> implements Every<T> {
   next(limits?: Limits): Promise<T> {
     const refusal = refuseWait(limits);
     if (refusal) return refusal;
-    if (!this.isRunning) return Promise.reject(this.#life.result);
+    if (!this.isRunning) return Promise.reject(this.#schedule.result);
     return this.isStale ? this.#readers.wait(limits).then((result) => result.get()) : this.#read().toPromise();
   }
 
@@ -74,18 +76,18 @@ export class Schedule<T> implements Every<T> {
 
   restart(): void {
     if (this.#signal?.aborted) return;
-    if (!this.isRunning) this.#life = this.#beginLife();
+    if (!this.isRunning) this.#schedule = this.#beginSchedule();
     this.#ticker.stop();
     this.#ticker.reset();
     this.#run();
   }
 
   cancel(reason?: unknown): boolean {
-    return this.#life.cancel(reason);
+    return this.#schedule.cancel(reason);
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<Try<T>> {
-    const life = this.#life;
+    const schedule = this.#schedule;
     // Each loop keeps its own place, so that two loops both see every run.
     let seen = this.isStale ? this.#last : undefined;
     const take = (): Commit<Try<T>> => {
@@ -93,7 +95,7 @@ export class Schedule<T> implements Every<T> {
       return { done: false, value: this.#read() };
     };
     return iterate({
-      "upshot/poll": () => (life.isCompleted ? { done: true } : seen === this.#last ? undefined : take()),
+      "upshot/poll": () => (schedule.isCompleted ? { done: true } : seen === this.#last ? undefined : take()),
       "upshot/enlist": (onCommit) => {
         const reader = this.#readers.add(new QueuedWaiter());
         reader.answerWith(
@@ -109,20 +111,25 @@ export class Schedule<T> implements Every<T> {
     this.cancel();
   }
 
-  #beginLife(): Chain {
-    const life = new Chain().ignore();
+  override toString(): string {
+    return `Every(${this.#ticker.period} ms, ${this.isRunning ? "running" : "cancelled"})`;
+  }
+
+  #beginSchedule(): FutureImpl {
+    const schedule = new FutureImpl().ignore();
     this.cancelledAt = None;
-    life.whenSettled(() => {
+    schedule.whenSettled(() => {
       this.cancelledAt = Some(new Date());
       this.#ticker.stop();
-      this.#readers.rejectAll(life.result);
-      this.#current?.interrupt(life.cancellation());
+      this.#readers.rejectAll(schedule.result);
+      this.#current?.interrupt(schedule.cancellation());
     });
-    return life.limit({ signal: this.#signal });
+    return schedule.limit({ signal: this.#signal });
   }
 
   #run(): void {
     if (!this.isRunning) return;
+    this.#ticker.noteRun();
     this.#isRunOwed = this.#current !== undefined;
     if (this.#isRunOwed) return;
     const run = this.#startWork();
@@ -135,7 +142,9 @@ export class Schedule<T> implements Every<T> {
     });
   }
 
-  #publish(run: Chain): void {
+  #publish(run: FutureImpl): void {
+    // Nobody can read it any more.
+    if (this.#last?.status === "failed") this.#last.drop();
     this.#last = run;
     this.isStale = false;
     const isFatal = run.status === "failed" && run.result instanceof FatalError;

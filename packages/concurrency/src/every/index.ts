@@ -3,19 +3,11 @@ import type { Limits, WorkContext } from "@upshot/future";
 import { checkLimits, checkTime } from "@upshot/future/internal";
 import type { Option } from "@upshot/option";
 import type { Try } from "@upshot/try";
-import { Schedule } from "./schedule.js";
+import { EveryImpl } from "./every-impl.js";
+import type { EveryOptions } from "./types.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
-
-/** How to repeat. */
-export interface EveryOptions {
-  /** `"delay"`, the default, waits a period after each run. `"rate"` keeps to the grid, and skips missed ticks. */
-  readonly mode?: "delay" | "rate" | undefined;
-  /** Cancels the schedule for good. */
-  readonly signal?: AbortSignal | undefined;
-  /** Lets the process exit while the schedule only waits. */
-  readonly unref?: boolean | undefined;
-}
+export type { EveryOptions } from "./types.js";
 
 /** Work that repeats, and never overlaps itself. */
 export interface Every<T> {
@@ -58,5 +50,5 @@ export function Every<T>(ms: number, work: (context: WorkContext) => T, options:
   checkLimits(options);
   const { mode = "delay" } = options;
   if (mode !== "delay" && mode !== "rate") throw misuse('mode to be "delay" or "rate"', mode, RangeError);
-  return new Schedule(ms, work, options);
+  return new EveryImpl(ms, work, options);
 }

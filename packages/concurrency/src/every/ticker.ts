@@ -1,5 +1,6 @@
 import { startTimer } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
+import { isClockBlind, startCheckedTimer } from "../clock.js";
 
 /** Knows when the next run is due, and holds the timer for it. */
 export class Ticker {
@@ -7,7 +8,9 @@ export class Ticker {
   /** Where the grid starts, and the last tick on it that was waited for. */
   #origin = 0;
   #tick = 0;
-  #pending: { readonly dueAt: number; readonly stop: () => void } | undefined;
+  #pending: { readonly dueAt: number; readonly stop?: () => void } | undefined;
+  /** Under a blind clock nothing tells how long a run took, so a timer beats out the grid, also during a run. */
+  #stopBeat: (() => void) | undefined;
 
   constructor(
     period: number,
@@ -16,6 +19,10 @@ export class Ticker {
     readonly onTick: () => void,
   ) {
     this.reset(period);
+  }
+
+  get period(): number {
+    return this.#period;
   }
 
   get nextIn(): Option<number> {
@@ -27,26 +34,46 @@ export class Ticker {
     this.#period = period;
     this.#origin = performance.now();
     this.#tick = 0;
+    if (this.#stopBeat) this.#beat();
     if (this.#pending) this.awaitTick();
   }
 
+  noteRun(): void {
+    if (!this.#stopBeat && this.#isOnGrid && isClockBlind()) this.#beat();
+  }
+
   awaitTick(): void {
-    this.stop();
+    this.#pending?.stop?.();
     const now = performance.now();
-    const isOnGrid = this.keepsToGrid && this.#period > 0;
-    const wait = isOnGrid ? this.#nextOnGrid(now) - now : this.#period;
-    const fire = (): void => {
-      this.#pending = undefined;
-      this.onTick();
-    };
+    const wait = this.#isOnGrid && !this.#stopBeat ? this.#nextOnGrid(now) - now : this.#period;
+    if (this.#stopBeat) this.#pending = { dueAt: now + wait };
     // A timer takes at least a millisecond, which would miss a tick that is due right now.
-    if (isOnGrid && wait <= 0) fire();
-    else this.#pending = { dueAt: now + wait, stop: startTimer(wait, fire, this.unref) };
+    else if (this.#isOnGrid && wait <= 0) this.#fire();
+    else this.#pending = { dueAt: now + wait, stop: startCheckedTimer(wait, () => this.#fire(), this.unref) };
   }
 
   stop(): void {
-    this.#pending?.stop();
+    this.#pending?.stop?.();
+    this.#stopBeat?.();
+    this.#pending = this.#stopBeat = undefined;
+  }
+
+  get #isOnGrid(): boolean {
+    return this.keepsToGrid && this.#period > 0;
+  }
+
+  #fire(): void {
     this.#pending = undefined;
+    this.onTick();
+  }
+
+  #beat(): void {
+    const onBeat = (): void => {
+      this.#beat();
+      if (this.#pending) this.#fire();
+    };
+    this.#stopBeat?.();
+    this.#stopBeat = startTimer(this.#period, onBeat, this.unref);
   }
 
   #nextOnGrid(now: number): number {

@@ -1,10 +1,9 @@
-import { Chain, type Context, report } from "@upshot/future/internal";
+import { type Context, FutureImpl, Unobserved } from "@upshot/future/internal";
 import type { Try } from "@upshot/try";
-import { Mailbox } from "../channel/mailbox.js";
-import type { Source } from "../dispatch/source.js";
-import { SlotPool } from "../pool/slot-pool.js";
+import { ChannelImpl } from "../channel/channel-impl.js";
+import { PoolImpl } from "../pool/pool-impl.js";
 import { SlotTask } from "../pool/slot-task.js";
-import type { StageContext } from "./index.js";
+import type { StageContext } from "./types.js";
 
 export interface Stage {
   readonly fn: (item: unknown, context: StageContext) => unknown;
@@ -19,65 +18,81 @@ export interface Item {
   readonly result: Try<unknown>;
 }
 
-function rendezvous(): Mailbox<Item> {
-  return new Mailbox({ capacity: 0 });
+/** How a flow is used. */
+interface Use {
+  readonly context: Context;
+  /** Whether nothing after a failed item is wanted. */
+  readonly endsAtFailure: boolean;
+  /** Whether a loop reads the outlet, and so is a consumer for every failure on its way there. */
+  readonly hasLoop: boolean;
+  /** Hears that a stage is about to work on an item. */
+  readonly onStart?: (index: number) => void;
+}
+
+function rendezvous(): ChannelImpl<Item> {
+  return new ChannelImpl({ capacity: 0 });
 }
 
 /** The stages of a pipe, running: each is a pool between two rendezvous channels. */
 export class Flow {
   /** Pending while the stages run. Cancelling it stops them. */
-  readonly life = new Chain();
+  readonly running = new FutureImpl();
   readonly inlet = rendezvous();
-  readonly outlet: Mailbox<Item>;
-  readonly #context: Context;
-  readonly #endsAtFailure: boolean;
+  readonly outlet: ChannelImpl<Item>;
+  readonly #use: Use;
+  /** The failures that are inside, by the index of their item. What is left at the end is reported. */
+  readonly #failures = new Map<number, Unobserved>();
   /** No item past this one is wanted. */
   #lastWanted = Infinity;
 
-  constructor(stages: readonly Stage[], context: Context, endsAtFailure: boolean) {
-    this.#context = context;
-    this.#endsAtFailure = endsAtFailure;
+  constructor(stages: readonly Stage[], use: Use) {
+    this.#use = use;
     this.outlet = stages.reduce((input, stage) => this.#start(stage, input), this.inlet);
+    this.running.whenSettled(() => {
+      this.inlet.close();
+      for (const index of this.#failures.keys()) this.#takeFailure(index)?.report();
+    });
   }
 
-  /** Runs `handle` on each item of `source`, holding at most `places` of them, and closes `output` after the last. */
-  pump<T>(
-    source: Source<T>,
-    places: number,
-    handle: (item: T, index: number) => unknown,
-    output: Mailbox<Item>,
-  ): Chain {
-    const toTask = (item: unknown, index: number): SlotTask =>
-      new SlotTask(() => handle(item as T, index), this.#context);
-    const pump = new SlotPool({ concurrency: places }).feed(source, { toTask });
-    pump.whenSettled(() => output.close());
-    this.life.whenSettled(() => this.life.cancelChild(pump));
-    return pump;
+  /** Sends `item` on, unless it is not wanted any more. */
+  async pass(item: Item, output: ChannelImpl<Item>): Promise<void> {
+    // A channel in here closes on a sender only at the end, which answers for the item.
+    if (this.wants(item.index)) await output.send(item).catch(() => {});
+    else this.#takeFailure(item.index)?.report();
   }
 
-  /** Sends `item` on. If it is not wanted any more, a failure in it is reported and not lost. */
-  async pass(item: Item, output: Mailbox<Item>): Promise<void> {
-    const drop = (): unknown => item.result.tapFailure(report);
-    if (this.wants(item.index)) await output.send(item).catch(drop);
-    else drop();
+  /** The result of an item that has left the outlet, for the user's code. */
+  deliver({ index, result }: Item): Try<unknown> {
+    this.#takeFailure(index)?.claim();
+    return result;
   }
 
   wants(index: number): boolean {
     return index <= this.#lastWanted;
   }
 
-  #start({ fn, concurrency, buffer, ordered }: Stage, input: Mailbox<Item>): Mailbox<Item> {
+  #takeFailure(index: number): Unobserved | undefined {
+    const failure = this.#failures.get(index);
+    this.#failures.delete(index);
+    return failure;
+  }
+
+  #start({ fn, concurrency, buffer, ordered }: Stage, input: ChannelImpl<Item>): ChannelImpl<Item> {
+    const { context, endsAtFailure, hasLoop, onStart } = this.#use;
     const output = rendezvous();
-    const workers = new SlotPool({ concurrency });
+    const workers = new PoolImpl({ concurrency }, "internal");
     let previous: Promise<void> | undefined;
 
     const work = (value: unknown, index: number): Promise<Try<unknown>> => {
-      const task = new SlotTask(
-        (slot) => this.wants(index) && fn(value, Object.assign(slot, { index })),
-        this.#context,
-      );
+      const task = new SlotTask((slot) => {
+        if (!this.wants(index)) return undefined;
+        onStart?.(index);
+        return fn(value, Object.assign(slot, { index }));
+      }, context);
       task.whenSettled(() => {
-        if (task.status === "failed" && this.#endsAtFailure) this.#lastWanted = Math.min(this.#lastWanted, index);
+        if (task.status !== "failed" || task.isInterrupted) return;
+        this.#failures.set(index, new Unobserved(task.result as Error, hasLoop));
+        if (endsAtFailure) this.#lastWanted = Math.min(this.#lastWanted, index);
       });
       return workers.submit(task).settled();
     };
@@ -88,13 +103,18 @@ export class Flow {
       await this.pass({ index, result: next }, output);
     };
 
-    function handle(item: Item): Promise<void> {
-      previous = carry(item, ordered ? previous : undefined);
-      return previous;
-    }
+    const toTask = (item: unknown): SlotTask =>
+      new SlotTask(() => {
+        previous = carry(item as Item, ordered ? previous : undefined);
+        return previous;
+      }, context);
 
-    this.pump(input, concurrency + buffer, handle, output);
-    this.life.whenSettled(() => workers.cancelAll());
+    const carriers = new PoolImpl({ concurrency: concurrency + buffer }, "internal").feed(input, { toTask });
+    carriers.whenSettled(() => output.close());
+    this.running.whenSettled(() => {
+      this.running.cancelChild(carriers);
+      workers.cancelAll();
+    });
     return output;
   }
 }

@@ -1,14 +1,15 @@
-import { checkFunction, isObject, misuse } from "@upshot/core/internal";
-import type { Limits, WorkContext } from "@upshot/future";
+import { checkFunction, isObject, misuse, printable } from "@upshot/core/internal";
 import { captureContext, checkCount, checkLimits } from "@upshot/future/internal";
-import type { Option } from "@upshot/option";
 import type { Try } from "@upshot/try";
 import { checkSource, type Source } from "../dispatch/source.js";
-import { draw, open } from "./ends.js";
 import type { Stage } from "./flow.js";
+import { open } from "./open.js";
+import { run } from "./run.js";
+import type { OpenPipe, PipeRunOptions, StageContext } from "./types.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 export { ChannelClosedError } from "../errors.js";
+export type { OpenPipe, StageContext } from "./types.js";
 
 /** How one stage runs. */
 export interface StageOptions {
@@ -20,34 +21,14 @@ export interface StageOptions {
   readonly ordered?: boolean | undefined;
 }
 
-/** What a stage's function receives beside its item. */
-export interface StageContext extends WorkContext {
-  /** The item's place in the pipe's input, from 0. */
-  readonly index: number;
-}
-
-/** A pipe that is fed and read by hand. */
-export interface OpenPipe<In, Out> {
-  /** A wait until the first stage takes the item. */
-  send(item: In, limits?: Limits): Promise<void>;
-  /** A wait for the next result. A failed item rejects its own `receive`, and later items go on. */
-  receive(limits?: Limits): Promise<Out>;
-  /** The next result, if one is there now. A failed item throws its error. */
-  tryReceive(): Option<Out>;
-  /** Ends the input. What was sent drains, and then `receive` fails with `ChannelClosedError`. */
-  close(): void;
-  /** Closes, and cancels what is still inside, for a `using` declaration. */
-  [Symbol.dispose](): void;
-}
-
 /** An immutable description of stages that run side by side, with bounded buffers between them. */
 export interface Pipe<In, Out = In> {
   /** This pipe, with `fn` as one more stage. */
   stage<T>(fn: (item: Out, context: StageContext) => T, options?: StageOptions): Pipe<In, Awaited<T>>;
   /** The results, up to the first failure, which it throws. Leaving the loop stops the stages and closes the source. */
-  run(source: Source<In>, options?: Pick<Limits, "signal">): AsyncIterableIterator<Out>;
+  run(source: Source<In>, options?: PipeRunOptions<In>): AsyncIterableIterator<Out>;
   /** `run` with a Try for each item. A failure of the source itself, or a `FatalError`, is still thrown. */
-  runSettled(source: Source<In>, options?: Pick<Limits, "signal">): AsyncIterableIterator<Try<Out>>;
+  runSettled(source: Source<In>, options?: PipeRunOptions<In>): AsyncIterableIterator<Try<Out>>;
   /** Starts the stages, to be fed and read by hand. */
   open(): OpenPipe<In, Out>;
 }
@@ -62,17 +43,18 @@ function toStage(fn: Stage["fn"], options: StageOptions = {}): Stage {
 }
 
 function pipeOf(stages: readonly Stage[]): Record<keyof Pipe<unknown>, unknown> {
-  const runner = (isSettled: boolean) => (source: Source<unknown>, options?: Limits) => {
+  const runner = (isSettled: boolean) => (source: Source<unknown>, options?: PipeRunOptions<unknown>) => {
     checkSource(source);
     checkLimits(options);
-    return draw({ stages, source, signal: options?.signal, context: captureContext(), isSettled });
+    return run(stages, source, options ?? {}, isSettled);
   };
-  return {
+  const pipe = {
     stage: (fn: Stage["fn"], options?: StageOptions) => pipeOf([...stages, toStage(fn, options)]),
     run: runner(false),
     runSettled: runner(true),
     open: () => open(stages, captureContext()),
   };
+  return printable(pipe, () => `Pipe(stages: ${stages.length})`);
 }
 
 /**

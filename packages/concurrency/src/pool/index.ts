@@ -1,31 +1,16 @@
 import { isObject, misuse } from "@upshot/core/internal";
-import type { Future, Limits, WorkContext } from "@upshot/future";
+import type { Future, Limits } from "@upshot/future";
 import type { MapOptions, ShutdownOptions } from "../dispatch/dispatcher.js";
 import type { Source } from "../dispatch/source.js";
 import type { RunOptions } from "../dispatch/task.js";
-import type { Rate } from "./rate.js";
-import { SlotPool } from "./slot-pool.js";
+import { PoolImpl } from "./pool-impl.js";
+import type { PoolContext, PoolOptions } from "./types.js";
 
 export { CancelledError, TimeoutError } from "@upshot/future";
 export type { MapOptions, ShutdownOptions } from "../dispatch/dispatcher.js";
 export type { RunOptions } from "../dispatch/task.js";
 export { PoolClosedError, QueueFullError } from "../errors.js";
-
-/** The limits of a Pool. */
-export interface PoolOptions {
-  /** How many tasks run at once. With only a `rate` there is no such limit. */
-  readonly concurrency?: number | undefined;
-  /** How many tasks may wait. By default there is no limit. */
-  readonly maxQueued?: number | undefined;
-  /** How many tasks may start in any window of time. */
-  readonly rate?: Rate | undefined;
-}
-
-/** What a Pool's work receives. */
-export interface PoolContext extends WorkContext {
-  /** Frees the task's slot until `other` settles, and then takes one again, so that recursive work cannot deadlock. */
-  readonly lend: <T>(other: PromiseLike<T>) => Promise<T>;
-}
+export type { PoolContext, PoolOptions } from "./types.js";
 
 /** Runs work with a limit on how much runs at once. */
 export interface Pool {
@@ -71,5 +56,5 @@ export function Pool(options: number | PoolOptions): Pool {
   const limits = typeof options === "number" ? { concurrency: options } : options;
   if (!isObject(limits)) throw misuse("a concurrency, or options such as { concurrency }", options);
   // The type tests hold the class to the interface.
-  return new SlotPool(limits) as unknown as Pool;
+  return new PoolImpl(limits, "Pool") as unknown as Pool;
 }

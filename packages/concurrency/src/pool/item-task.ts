@@ -1,9 +1,9 @@
 import type { Context } from "@upshot/future/internal";
 import type { Cursor } from "../dispatch/feeder.js";
 import type { RunOptions } from "../dispatch/task.js";
-import type { PoolContext } from "./index.js";
 import type { Slot } from "./slot.js";
 import { SlotTask } from "./slot-task.js";
+import type { PoolContext } from "./types.js";
 
 /** What the function of a `map` receives with one item. */
 class ItemContext implements PoolContext {
@@ -27,6 +27,7 @@ export interface Mapping {
   readonly fn: (item: unknown, context: ItemContext) => unknown;
   readonly context: Context;
   readonly options: RunOptions | undefined;
+  readonly timeoutError: Error | undefined;
   readonly mayKeepSlot: () => boolean;
 }
 
@@ -41,7 +42,7 @@ export class ItemTask extends SlotTask {
   #isLastItem = this.timeLimit !== undefined;
 
   constructor(mapping: Mapping, cursor: Cursor) {
-    super(undefined, mapping.context, mapping.options);
+    super(undefined, mapping.context, mapping.options, mapping.timeoutError);
     this.#mapping = mapping;
     this.#cursor = cursor;
   }
@@ -71,7 +72,7 @@ export class ItemTask extends SlotTask {
     const runItem = (): void => {
       try {
         const result = fn(cursor.item, new ItemContext(this, cursor.index));
-        if (result instanceof Promise) result.then(onValue, onThrow);
+        if (result instanceof Promise && !this.#isLastItem) result.then(onValue, onThrow);
         else finish(result);
       } catch (thrown) {
         onThrow(thrown);

@@ -1,4 +1,5 @@
 import { checkCount, checkTime, startTimer } from "@upshot/future/internal";
+import { isClockBlind, startCheckedTimer } from "../clock.js";
 import { Ring } from "../queues/ring.js";
 
 /** At most `limit` tasks start in any `interval` milliseconds. */
@@ -12,6 +13,9 @@ export class RateLimit {
   readonly #rate: Rate;
   readonly #onAllowance: () => void;
   readonly #starts = new Ring<number>();
+  /** How many starts there have been, and how many of those have a timer of their own. */
+  #count = 0;
+  #timed = 0;
   #reserved = 0;
   #stopTimer: (() => void) | undefined;
 
@@ -24,7 +28,7 @@ export class RateLimit {
 
   /** How many more may start now. */
   get allowance(): number {
-    const now = performance.now();
+    const now = isClockBlind() ? -Infinity : performance.now();
     while (this.#starts.size > 0 && this.#nextExpiry <= now) this.#starts.take();
     return this.#rate.limit - this.#starts.size - this.#reserved;
   }
@@ -37,20 +41,35 @@ export class RateLimit {
   /** That task has started, or was cancelled first and so costs nothing. */
   confirm(hasStarted: boolean): void {
     this.#reserved--;
-    if (hasStarted) this.#starts.push(performance.now());
+    if (!hasStarted) return;
+    this.#starts.push(performance.now());
+    this.#count++;
   }
 
-  /** Keeps a timer for the next allowance only while something waits for one. */
+  /** Keeps a timer for the next allowance only while something waits for one. It is new each time, as timers get lost. */
   watch(isAnyWaiting: boolean): void {
-    if (!isAnyWaiting || this.#starts.size + this.#reserved < this.#rate.limit) {
-      this.#stopTimer?.();
-      this.#stopTimer = undefined;
-    } else if (this.#starts.size > 0) {
-      this.#stopTimer ??= startTimer(Math.max(0, Math.ceil(this.#nextExpiry - performance.now())), () => {
-        this.#stopTimer = undefined;
-        this.#onAllowance();
-      });
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
+    if (isClockBlind()) {
+      this.#timeEachStart();
+    } else if (isAnyWaiting && this.#starts.size > 0 && this.#starts.size + this.#reserved >= this.#rate.limit) {
+      const wait = Math.min(Math.max(0, Math.ceil(this.#nextExpiry - performance.now())), this.#rate.interval + 1);
+      const count = this.#count;
+      this.#stopTimer = startCheckedTimer(wait, () => this.#expire(isClockBlind() ? count : 0));
     }
+  }
+
+  #timeEachStart(): void {
+    for (let nth = Math.max(this.#timed, this.#count - this.#starts.size) + 1; nth <= this.#count; nth++) {
+      startTimer(this.#rate.interval, () => this.#expire(nth));
+    }
+    this.#timed = this.#count;
+  }
+
+  /** Forgets the starts up to the `nth`, whatever the clock says. */
+  #expire(nth: number): void {
+    while (this.#count - this.#starts.size < nth) this.#starts.take();
+    this.#onAllowance();
   }
 
   get #nextExpiry(): number {

@@ -1,5 +1,5 @@
-import { type Cell, Signalled } from "@upshot/future/internal";
-import type { PoolContext } from "./index.js";
+import { type FutureImpl, WorkContextImpl } from "@upshot/future/internal";
+import type { PoolContext } from "./types.js";
 
 /** What a slot needs of its pool. */
 export interface SlotOwner {
@@ -9,14 +9,14 @@ export interface SlotOwner {
 }
 
 /** A running task's hold on its pool, and what its work receives. */
-export class Slot extends Signalled implements PoolContext {
+export class Slot extends WorkContextImpl implements PoolContext {
   readonly #pool: SlotOwner;
   #state: "held" | "lent" | "ended" = "held";
   #lendings = 0;
   /** Set while the task asks for its slot back: gives that up, and lets the task go on. */
   #stopAsking: (() => void) | undefined;
 
-  constructor(task: Cell, pool: SlotOwner) {
+  constructor(task: FutureImpl, pool: SlotOwner) {
     super(task);
     this.#pool = pool;
   }

@@ -1,5 +1,5 @@
 import { type Limits, Waiter } from "@upshot/future/internal";
-import { type Linked, List } from "./list.js";
+import { type Linked, List } from "../queues/list.js";
 
 /** A waiter that stands in a list, and leaves it however it is answered. */
 export class QueuedWaiter<T> extends Waiter<T> implements Linked<QueuedWaiter<T>> {

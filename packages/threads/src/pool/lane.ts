@@ -60,8 +60,9 @@ export class Lane {
     // Buffers that were transferred cannot be sent again, so their task stays.
     const isPinned = first?.transfer?.length && !first.isCompleted;
     const unstarted = this.gate && !isPinned ? revoke(this.gate, this.#nextId) : 0;
-    const tasks = this.sent.splice(this.sent.length - unstarted);
-    return tasks.concat(this.unsent.splice(0));
+    const tasks = this.sent.splice(this.sent.length - unstarted).concat(this.unsent.splice(0));
+    for (const task of tasks) task.markStarted(false);
+    return tasks;
   }
 
   /** Gives nothing if the batch was sent. */

@@ -2,7 +2,7 @@ import { Dispatcher, type Source } from "@upshot/concurrency/internal";
 import type { MapOptions, ShutdownOptions } from "@upshot/concurrency/pool";
 import { Chain, checkCount, report } from "@upshot/future/internal";
 import type { WorkerError } from "../errors.js";
-import { checkCall, checkName } from "../tasks/call.js";
+import { checkCall, checkName, optionsOfEach } from "../tasks/call.js";
 import type { TaskOptions } from "../types.js";
 import { exitError, loadError } from "./failures.js";
 import type { Exit } from "./port.js";
@@ -54,7 +54,7 @@ export class Scheduler extends Dispatcher<ThreadTask> implements ThreadOwner {
 
   map(name: string, inputs: Source<unknown>, options?: MapOptions): Chain {
     checkName(name);
-    const each = { priority: options?.priority, timeout: options?.timeout };
+    const each = optionsOfEach(options);
     const toTask = (input: unknown): ThreadTask => {
       this.#makeWayFor(each.priority);
       return new ThreadTask(name, input, each);
@@ -77,6 +77,10 @@ export class Scheduler extends Dispatcher<ThreadTask> implements ThreadOwner {
     const drained = super.shutdown(options);
     if (this.isClosed && !wasClosed) this.idle().then(() => this.#endThreads());
     return drained.then(() => this.#ended?.typed<void>());
+  }
+
+  override toString(): string {
+    return `ThreadPool(size: ${this.size}, active: ${this.active}, queued: ${this.queued})`;
   }
 
   atOnce(change: () => void): void {

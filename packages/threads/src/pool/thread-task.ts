@@ -1,5 +1,4 @@
-import { Call } from "../tasks/call.js";
-import type { TaskOptions } from "../types.js";
+import { Call, type CallOptions } from "../tasks/call.js";
 
 /** A call that a thread may hold. */
 export class ThreadTask extends Call {
@@ -11,7 +10,7 @@ export class ThreadTask extends Call {
   id = 0;
   request = 0;
 
-  constructor(name: string, input: unknown, options: TaskOptions | undefined) {
+  constructor(name: string, input: unknown, options: CallOptions | undefined) {
     super(name, input, options);
     this.transfer = options?.transfer;
     this.goesAlone = !!this.transfer?.length;

@@ -1,6 +1,7 @@
 import { checkRunOptions, Task } from "@upshot/concurrency/internal";
+import type { MapOptions } from "@upshot/concurrency/pool";
 import { checkFunction, misuse, toError } from "@upshot/core/internal";
-import { captureContext, report } from "@upshot/future/internal";
+import { catchRejection, inContext, report, timeoutError } from "@upshot/future/internal";
 import type { TaskOptions } from "../types.js";
 
 export function checkName(name: string): void {
@@ -16,23 +17,33 @@ export function checkCall(name: string, options: TaskOptions | undefined): void 
   if (transfer !== undefined && !Array.isArray(transfer)) throw misuse("transfer to be an array", transfer);
 }
 
+/** The options of a task, with the error of a timeout that was set earlier. */
+export interface CallOptions extends TaskOptions {
+  readonly timeoutError?: Error | undefined;
+}
+
+/** What each task of a map takes from the map's options. */
+export function optionsOfEach({ priority, timeout }: MapOptions = {}): CallOptions {
+  return { priority, timeout, timeoutError: timeoutError(timeout) };
+}
+
 /** The future of a task that runs elsewhere. */
 export class Call extends Task {
   readonly name: string;
   input: unknown;
   /** The `timeout`, until the task has started. */
   timeLimit: number | undefined;
+  readonly #timeoutError: Error | undefined;
   #onProgress: ((value: unknown) => unknown) | undefined;
 
-  constructor(name: string, input: unknown, options: TaskOptions | undefined) {
+  constructor(name: string, input: unknown, options: CallOptions | undefined) {
     super(options?.priority);
     this.name = name;
     this.input = input;
     this.timeLimit = options?.timeout;
+    this.#timeoutError = options?.timeoutError ?? timeoutError(this.timeLimit);
     const onProgress = options?.onProgress;
-    if (!onProgress) return;
-    const context = captureContext();
-    this.#onProgress = (value) => context.runInAsyncScope(onProgress, undefined, value);
+    this.#onProgress = onProgress && inContext((value) => catchRejection(onProgress(value)));
   }
 
   get wantsProgress(): boolean {
@@ -45,15 +56,14 @@ export class Call extends Task {
   }
 
   onStarted(): void {
-    if (this.timeLimit !== undefined) this.limit({ timeout: this.timeLimit });
+    if (this.timeLimit !== undefined) this.limit({ timeout: this.timeLimit }, this.#timeoutError);
     this.timeLimit = undefined;
   }
 
   /** A value that cannot be read, or an `onProgress` that throws, fails the task and stops it. */
   onProgress(readValue: () => unknown): void {
     try {
-      const returned = this.#onProgress?.(readValue());
-      if (returned instanceof Promise) returned.catch(report);
+      this.#onProgress?.(readValue());
     } catch (thrown) {
       if (!this.interrupt(toError(thrown))) report(thrown);
     }

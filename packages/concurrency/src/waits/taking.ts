@@ -1,0 +1,197 @@
+// The waits that take something: a message or a permit. When work passes one its own signal, the wait's promise can lend
+// its answer to futures, and takes it back if they all let go before any code of the user's has seen it.
+//
+//   waiting ── an answer ──▶ answered ── it is seen ──▶ over
+//   waiting or answered ── the last borrower gives it back, or the signal aborts with none ──▶ withdrawn
+//   withdrawn ── someone wants it after all ──▶ waiting
+//
+// The promise is fulfilled only once it has been seen, so what has gone back can never also arrive through it.
+import { armLimits, type Borrowing, type Lender, type Limits, refuseWait, timeoutError } from "@upshot/future/internal";
+
+/** Hears how an attempt ends. `giveBack` undoes the taking, where that can be done. */
+export interface Taker<T> {
+  readonly resolve: (value: T, giveBack?: () => void) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+/** Takes something now, or else queues for it and returns the way to withdraw. It answers `taker` once at most. */
+export type Attempt<T> = (taker: Taker<T>) => (() => void) | undefined;
+
+/** What was taken, and the way to undo that. */
+export interface Taken<T> {
+  readonly value: T;
+  readonly giveBack: (() => void) | undefined;
+}
+
+export function waitToTake<T>(attempt: Attempt<T>, limits: Limits | undefined): Promise<T> {
+  const refusal = refuseWait(limits);
+  if (refusal) return refusal;
+  if (limits?.signal && "upshot/work" in limits.signal) return new Taking(attempt, limits.signal, limits.timeout);
+  return new Promise((resolve, reject) => begin(attempt, limits, { resolve, reject }));
+}
+
+/** `waitToTake` for machinery, which gives back by hand. */
+export function waitForTaken<T>(attempt: Attempt<T>, limits: Limits | undefined): Promise<Taken<T>> {
+  return (
+    refuseWait(limits) ??
+    new Promise((resolve, reject) =>
+      begin(attempt, limits, { resolve: (value, giveBack) => resolve({ value, giveBack }), reject }),
+    )
+  );
+}
+
+/** Makes an attempt within `limits`, and returns the way to withdraw it. */
+function begin<T>(
+  attempt: Attempt<T>,
+  limits: Limits | undefined,
+  taker: Taker<T>,
+  late?: Error,
+): (() => void) | undefined {
+  if (!limits) return attempt(taker);
+  let disarm: (() => void) | undefined;
+  const withdraw = attempt({
+    resolve(value, giveBack) {
+      disarm?.();
+      taker.resolve(value, giveBack);
+    },
+    reject(reason) {
+      disarm?.();
+      taker.reject(reason);
+    },
+  });
+  if (!withdraw) return undefined;
+  function leave(): void {
+    disarm?.();
+    withdraw?.();
+  }
+  function giveUp(reason: unknown): void {
+    leave();
+    taker.reject(reason);
+  }
+  // A `where` may have aborted it.
+  if (limits.signal?.aborted) giveUp(limits.signal.reason);
+  else disarm = armLimits(limits, giveUp, giveUp, late);
+  return leave;
+}
+
+type Borrower = Parameters<Borrowing["listen"]>;
+
+class Taking<T> extends Promise<T> implements Lender {
+  readonly #promise: Taker<T>;
+  readonly #attempt: Attempt<T>;
+  readonly #signal: AbortSignal;
+  readonly #timeout: { readonly ms: number; readonly since: number; readonly error: Error | undefined } | undefined;
+  readonly #borrowers = new Set<Borrower>();
+  #state: "waiting" | "answered" | "withdrawn" | "over" = "withdrawn";
+  #isSeen = false;
+  #taken: Taken<T> | undefined;
+  /** Withdraws the attempt, or once that is answered stops listening to the signal. */
+  #leave: (() => void) | undefined;
+
+  constructor(attempt: Attempt<T>, signal: AbortSignal, ms: number | undefined) {
+    let promise!: Taker<T>;
+    super((resolve, reject) => {
+      promise = { resolve, reject };
+    });
+    this.#promise = promise;
+    this.#attempt = attempt;
+    this.#signal = signal;
+    this.#timeout = ms === undefined ? undefined : { ms, since: performance.now(), error: timeoutError(ms) };
+    this.#start(ms);
+  }
+
+  /** `await`, `then` and `Promise.all` all read this first. They find a native promise, and the wait knows it is seen. */
+  // biome-ignore lint/complexity/useLiteralKeys: a getter can only have this name if it is computed
+  override get ["constructor"](): PromiseConstructor {
+    if (#state in this) this.#see();
+    return Promise;
+  }
+
+  get "upshot/borrow"(): (() => Borrowing) | undefined {
+    return this.#isSeen || this.#state === "over" ? undefined : () => this.#lend();
+  }
+
+  #lend(): Borrowing {
+    let borrower: Borrower;
+    return {
+      listen: (...callbacks) => {
+        borrower = callbacks;
+        this.#borrowers.add(borrower);
+        if (this.#state === "withdrawn") this.#startAgain();
+        else if (this.#taken) this.#answer(this.#taken, [borrower]);
+      },
+      keep: () => this.#see(),
+      giveBack: () => this.#borrowers.delete(borrower) && this.#withdrawIfUnwanted(),
+    };
+  }
+
+  #start(timeout: number | undefined): void {
+    this.#state = "waiting";
+    const taker: Taker<T> = {
+      resolve: (value, giveBack) => this.#answer({ value, giveBack }, [...this.#borrowers]),
+      reject: (reason) => this.#fail(reason),
+    };
+    const leave = begin(this.#attempt, { signal: this.#signal, timeout }, taker, this.#timeout?.error);
+    if (this.#state === "waiting") this.#leave = leave;
+  }
+
+  #startAgain(): void {
+    const timeout = this.#timeout;
+    if (this.#signal.aborted) this.#fail(this.#signal.reason);
+    else this.#start(timeout && Math.max(0, timeout.ms - Math.max(0, performance.now() - timeout.since)));
+  }
+
+  #answer(taken: Taken<T>, borrowers: Borrower[]): void {
+    this.#stopListening();
+    this.#state = "answered";
+    this.#taken = taken;
+    if (this.#isSeen) this.#see();
+    // Most are awaited or bound within a microtask, and need no listener.
+    else if (borrowers.length === 0) Promise.resolve().then(() => this.#watchSignal());
+    for (const [onValue] of borrowers) onValue(taken.value);
+  }
+
+  /** The work may be cancelled before it gets round to binding this wait. */
+  #watchSignal(): void {
+    if (this.#state !== "answered" || this.#borrowers.size > 0 || this.#leave) return;
+    if (this.#signal.aborted) this.#withdrawIfUnwanted();
+    else this.#leave = armLimits({ signal: this.#signal }, () => this.#withdrawIfUnwanted());
+  }
+
+  #fail(reason: unknown): void {
+    const isAbort = this.#signal.aborted && reason === this.#signal.reason;
+    const borrowers = [...this.#borrowers];
+    this.#borrowers.clear();
+    // A cancel stays quiet: the rejection comes only if someone asks.
+    this.#state = isAbort && !this.#isSeen ? "withdrawn" : "over";
+    if (this.#state === "over") this.#promise.reject(reason);
+    if (this.#state === "over" && borrowers.length > 0) this.catch(() => {});
+    for (const [, onError] of borrowers) onError(reason, isAbort);
+  }
+
+  #see(): void {
+    this.#isSeen = true;
+    if (this.#state === "withdrawn") this.#startAgain();
+    if (!this.#taken) return;
+    this.#stopListening();
+    this.#promise.resolve(this.#taken.value);
+    this.#state = "over";
+    this.#taken = undefined;
+  }
+
+  #withdrawIfUnwanted(): void {
+    if (this.#isSeen || this.#borrowers.size > 0 || this.#state === "over") return;
+    // What cannot be undone, such as a send, is kept for whoever asks.
+    if (this.#taken && !this.#taken.giveBack) return;
+    const taken = this.#taken;
+    this.#stopListening();
+    this.#state = "withdrawn";
+    this.#taken = undefined;
+    taken?.giveBack?.();
+  }
+
+  #stopListening(): void {
+    this.#leave?.();
+    this.#leave = undefined;
+  }
+}
