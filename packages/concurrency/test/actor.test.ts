@@ -1,4 +1,6 @@
 import { Actor, ActorEndedError, CancelledError, TimeoutError } from "@upshot/concurrency/actor";
+import { Channel, ChannelClosedError } from "@upshot/concurrency/channel";
+import { $, Future } from "@upshot/future";
 import { None, Some } from "@upshot/option";
 import { expect, it } from "vitest";
 import { advance, flush, never, pause, throwing, toArray, untilAborted, useFakeWorld, watch } from "./support.js";
@@ -92,4 +94,24 @@ it("is cancelled by its signal, but not by a consumer of done that lets go", asy
   await expect(ask).rejects.toThrow(ActorEndedError);
   await flush();
   expect(reported).toEqual([]);
+});
+
+it("stops well when its body is a block", async () => {
+  const read = [];
+  const actor = Actor(({ receive }) =>
+    Future.do(function* () {
+      for (;;) read.push(yield* $(receive()));
+    }),
+  );
+  await actor.send(1);
+  await actor.stop();
+  expect([await actor.done, read, reported]).toEqual([undefined, [1], []]);
+});
+
+it("fails with another channel's ChannelClosedError, also while it stops", async () => {
+  const other = Channel();
+  other.close();
+  const actor = Actor(({ messages }) => toArray(messages).then(() => other.send(1)));
+  await actor.stop();
+  await expect(actor.done).rejects.toThrow(ChannelClosedError);
 });

@@ -161,6 +161,14 @@ describe("results", () => {
     expect(reported.map(({ message }) => message)).toContain("skipped");
   });
 
+  it("a failure is reported as soon as the next run replaces it", async () => {
+    using _ = Every(10, vi.fn().mockImplementationOnce(throwing(boom)));
+    await advance(9);
+    expect(reported).toEqual([]);
+    await advance(1);
+    expect(reported).toEqual([boom]);
+  });
+
   it("a FatalError ends the schedule, and is reported if nobody waits", async () => {
     const fatal = new FatalError();
     const every = Every(10, throwing(fatal));

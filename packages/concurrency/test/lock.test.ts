@@ -58,6 +58,21 @@ describe("reenter", () => {
     expect([meter.peak, next.state]).toEqual([1, "succeeded"]);
   });
 
+  it("works inside the same holder's reenter, also after a wait, while those beside it still take turns", async () => {
+    const order = [];
+    const holder = Mutex().run(async ({ reenter }) => {
+      const first = reenter(async () => {
+        await pause(10);
+        await reenter(() => reenter(() => order.push("inside")));
+        order.push("first");
+      });
+      await pause(5);
+      await Promise.all([first, reenter(() => order.push("beside"))]);
+    });
+    await advance(10);
+    expect([holder.state, order]).toEqual(["succeeded", ["inside", "first", "beside"]]);
+  });
+
   it("queues like anyone else once its holder has stopped", async () => {
     const mutex = Mutex();
     const { reenter } = await mutex.run((context) => context);

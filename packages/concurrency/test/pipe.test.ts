@@ -208,6 +208,17 @@ describe("open", () => {
     await expect(send(3)).rejects.toThrow(ChannelClosedError);
   });
 
+  it.each([
+    ["it is disposed", (pipe) => pipe[Symbol.dispose]()],
+    ["the process exits", () => process.emit("beforeExit", 0)],
+  ])("reports a failed item that was never received, when %s", async (_, end) => {
+    const pipe = Pipe().stage(failOn(0)).stage(String).open();
+    await pipe.send(0);
+    await flush();
+    end(pipe);
+    expect(reported).toEqual([boom]);
+  });
+
   it("cancels what is inside at the end of a using block", async () => {
     const signals = [];
     {

@@ -113,3 +113,25 @@ it("starts nothing when it is already aborted or cancelling, and spawn throws af
   expect(() => spawn(work)).toThrow(/has ended/);
   expect(work).not.toHaveBeenCalled();
 });
+
+it("fails when a child ends with a cancellation that was aimed at something else", async () => {
+  const foreign = Future.sleep(Infinity, { signal: abortAt5() });
+  const result = scope(({ spawn }) => void [spawn(async () => await foreign), spawn(stopsIn10)]);
+  await advance(15);
+  expect(await errorOf(result)).toMatchObject({ name: "CancelledError", cause: "why" });
+});
+
+it.each([
+  ["awaits it", (sibling) => sibling],
+  ["has its signal", (_, signal) => Future.sleep(Infinity, { signal })],
+])("takes a sibling's cancellation for no failure in a child that %s", async (_, follow) => {
+  const result = scope(async ({ spawn }) => {
+    const seen = {};
+    const sibling = spawn(({ signal }) => untilAborted(Object.assign(seen, { signal }).signal));
+    spawn(async () => await follow(sibling, seen.signal));
+    await pause(5);
+    return sibling.cancel();
+  });
+  await advance(5);
+  expect(await result).toBe(true);
+});

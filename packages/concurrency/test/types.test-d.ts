@@ -1,5 +1,6 @@
 import {
   Actor,
+  type ActorOptions,
   Channel,
   Deferred,
   Delay,
@@ -7,6 +8,7 @@ import {
   Mutex,
   Pipe,
   Pool,
+  type ScopeContext,
   Semaphore,
   scope,
   select,
@@ -88,4 +90,15 @@ it("an ask takes the type of its reply", () => {
   expectTypeOf(Actor.lookup<Message>("name")).toEqualTypeOf<Option<Actor<Message>>>();
   // @ts-expect-error a reply of another type
   actor.ask<string>((reply) => ({ reply }));
+});
+
+it("onUndelivered takes the message or the source's item, and a scope's context can still be built by hand", () => {
+  Actor<number>(() => {}, { onUndelivered: (message) => expectTypeOf(message).toEqualTypeOf<number>() });
+  Actor<number>(() => {}, {} as ActorOptions);
+  Pipe<string>()
+    .stage(Number)
+    .run([], { onUndelivered: (item) => expectTypeOf(item).toEqualTypeOf<string>() });
+  expectTypeOf(Channel<number>().values()).toEqualTypeOf<AsyncIterableIterator<number>>();
+  expectTypeOf<keyof ScopeContext>().toEqualTypeOf<"signal" | "spawn">();
+  scope(({ defer }) => defer(async () => {}));
 });

@@ -73,3 +73,7 @@ export function runScript(folder, source, flags = []) {
     timeout: 110_000,
   });
 }
+
+export async function microtasks(count) {
+  for (let left = count; left > 0; left--) await undefined;
+}

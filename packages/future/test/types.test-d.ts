@@ -1,6 +1,7 @@
 import { type Either, Right } from "@upshot/either";
-import { $, For, Future } from "@upshot/future";
+import { $, For, Future, type WorkContext } from "@upshot/future";
 import { type Option, Some } from "@upshot/option";
+import { Resource } from "@upshot/resource";
 import type { Try } from "@upshot/try";
 import { expectTypeOf, it } from "vitest";
 
@@ -82,4 +83,20 @@ it("binds in do", () => {
   Future.do(function* () {
     yield count;
   });
+});
+
+it("is accepted where a Promise is declared", () => {
+  expectTypeOf(count).toExtend<Promise<number>>();
+  expectTypeOf(count).not.toExtend<Promise<string>>();
+  expectTypeOf(count.toPromise()).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(count.stopped()).toEqualTypeOf<Promise<void>>();
+});
+
+it("binds resources of both kinds in do, and defers", () => {
+  const block = Future.do(function* ({ defer }) {
+    defer(async () => {});
+    return [yield* Resource.of(1), yield* Resource.async.of("")] as const;
+  });
+  expectTypeOf(block).toEqualTypeOf<Future<readonly [number, string]>>();
+  expectTypeOf({ signal: AbortSignal.abort() }).toExtend<WorkContext>();
 });

@@ -20,7 +20,7 @@ import { attach, type Consumer, detach, scheduleConsumers, Watcher } from "./con
 import { Custody } from "./custody.js";
 import { addHook, callHooks, type Hooks } from "./hooks.js";
 import { CLEAN_UP, type OnIdle, Stoppable } from "./stoppable.js";
-import { awaitVerdict, isVerdictPending } from "./verdicts.js";
+import { afterVerdicts, awaitVerdict, isVerdictPending } from "./verdicts.js";
 
 export type Status = "pending" | "succeeded" | "failed" | "dormant";
 
@@ -115,16 +115,10 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     if (!source) return;
     this.take(source);
     const { round } = this;
-    const line = round === START ? (this.argument as StartingLine | undefined) : undefined;
-    if (round === 0 || !(mustWait(round, isVerdictPending()) || line?.putOff)) {
-      runStep(this, source);
-      return;
-    }
-    if (line) line.putOff++;
-    putOff(() => {
-      if (line) line.putOff--;
-      if (!this.isCompleted) runStep(this, source);
-    });
+    const later =
+      round !== 0 && reasonToWait(source, round, round === START ? (this.argument as StartingLine) : undefined);
+    if (later) later(() => this.isCompleted || runStep(this, source));
+    else runStep(this, source);
   }
 
   /** Answers from now on for the settled `source`: for what it owes, and for what it still has running. */
@@ -260,6 +254,25 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
 /** The step of a future that takes its source's result as its own. */
 export function forward(future: FutureState, source: FutureState): void {
   future.settle(source.status, source.result);
+}
+
+/** If the user's code is not to get the result of `source` right now, the way to run it later. */
+export function reasonToWait(
+  source: FutureState,
+  round: number,
+  line?: StartingLine,
+): ((step: () => void) => void) | undefined {
+  if (mustWait(round, isVerdictPending()) || line?.putOff) return (step) => putOffInLine(step, line);
+  // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
+  return isVerdictPending() && source.extras?.custody?.revoke ? afterVerdicts : undefined;
+}
+
+function putOffInLine(step: () => void, line: StartingLine | undefined): void {
+  if (line) line.putOff++;
+  putOff(() => {
+    if (line) line.putOff--;
+    step();
+  });
 }
 
 function runStep(future: FutureState, source: FutureState): void {

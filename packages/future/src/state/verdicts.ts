@@ -1,6 +1,6 @@
 // When to decide whether a future that was let go is still wanted. `await` subscribes one microtask late, so a verdict
 // waits two.
-import { JobList, microtask } from "../runtime/queue.js";
+import { enqueue, JobList, microtask } from "../runtime/queue.js";
 
 /** The verdicts that have not waited yet. */
 let fresh: JobList | undefined;
@@ -10,6 +10,11 @@ let openBatches = 0;
 
 export function awaitVerdict(verdict: () => void): void {
   (due ?? fresh ?? openBatch()).add({ next: undefined, run: verdict });
+}
+
+/** Calls back behind the verdicts that are pending, and those that they lead to. */
+export function afterVerdicts(callback: () => void): void {
+  awaitVerdict(() => enqueue(callback));
 }
 
 /** While this holds, work that starts may be the consumer that saves a future. */

@@ -23,12 +23,11 @@ import { FutureImpl } from "../methods/future-impl.js";
 import { receive } from "../methods/steps.js";
 import { captureContext } from "../runtime/context.js";
 import { enqueue } from "../runtime/queue.js";
-import { currentRound, enterRound, leaveRound, mustWait, putOff } from "../runtime/turns.js";
+import { currentRound, enterRound, leaveRound } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
 import { Watcher } from "../state/consumers.js";
-import type { FutureState } from "../state/future-state.js";
+import { type FutureState, reasonToWait } from "../state/future-state.js";
 import { CLEAN_UP, PROMISE, WORK } from "../state/stoppable.js";
-import { isVerdictPending } from "../state/verdicts.js";
 import { CleanUps, type DeferContext } from "./clean-ups.js";
 import { from, soon } from "./work.js";
 import { type WorkContext, WorkContextImpl } from "./work-context.js";
@@ -105,7 +104,8 @@ class Block {
       else this.#resume("next", receive(source));
     };
     this.#outcome.take(source);
-    if (mustWait(this.#round, isVerdictPending())) putOff(proceed);
+    const later = reasonToWait(source, this.#round);
+    if (later) later(proceed);
     else proceed();
   }
 

@@ -1,0 +1,343 @@
+// What a wait has taken is delivered or given back.
+import { Actor, Channel, Mutex, Pipe, Pool, scope, select, TimeoutError } from "@upshot/concurrency";
+import { $, Future } from "@upshot/future";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { advance, flush, microtasks, never, pause, range, throwing, toArray, useFakeWorld, watch } from "./support.js";
+
+const reported = useFakeWorld();
+const boom = new Error("boom");
+const drain = (channel) => range(channel.size).map(() => channel.tryReceive().get());
+const receiving = (channel) => Future(({ signal }) => channel.receive({ signal }));
+
+// Each has one thing to `offer`, a `wait` that takes it, and tells whether it `isBack`.
+const takers = {
+  receive() {
+    const channel = Channel({ capacity: 0 });
+    return {
+      wait: (limits) => channel.receive(limits),
+      offer: () => channel.trySend("m"),
+      isBack: () => channel.size === 1,
+    };
+  },
+  select() {
+    const channel = Channel();
+    return {
+      wait: (limits) => select({ channel, idle: Channel() }, limits),
+      offer: () => channel.trySend("m"),
+      isBack: () => channel.size === 1,
+    };
+  },
+  values() {
+    const channel = Channel();
+    return {
+      wait: (limits) => channel.values(limits).next(),
+      offer: () => channel.trySend("m"),
+      isBack: () => channel.size === 1,
+    };
+  },
+  acquire() {
+    const mutex = Mutex();
+    return { wait: mutex.acquire, offer: mutex.tryAcquire().get().release, isBack: () => mutex.tryAcquire().isSome() };
+  },
+  "an open pipe's receive"() {
+    const pipe = Pipe().open();
+    return { wait: pipe.receive, offer: () => pipe.send("m"), isBack: () => pipe.tryReceive().isSome() };
+  },
+};
+
+const shapes = {
+  "work that returns it": (wait) => Future(wait),
+  "a block that binds it": (wait, onArrival) =>
+    Future.do(function* (context) {
+      onArrival(yield* $(wait(context)));
+    }),
+  "a task": (wait) => Pool(1).run(wait),
+  "a map": (wait) => Pool(1).map([1], (_, context) => wait(context)),
+  "a scope": (wait) => scope(wait),
+  timeout: (wait) => Future(wait).timeout(99).timeout(99),
+  race: (wait) => Future.race([Future(wait), never()]),
+  any: (wait) => Future.any([Future.failed(new Error()).ignore(), Future(wait)]),
+  "a race inside the work": (wait) => Future((context) => Future.race([wait(context), never()])),
+  retry: (wait) => Future.retry(wait),
+  fallbackTo: (wait) => Future.failed(new Error()).ignore().fallbackTo(Future(wait)),
+  resolveDeep: (wait) => Future.resolveDeep({ deep: [Future(wait)] }),
+};
+
+describe.each(Object.entries(takers))("%s", (_, make) => {
+  it.each(Object.entries(shapes))("through %s arrives or goes back, whenever the cancel comes", async (_, shape) => {
+    const endings = new Set();
+    for (const gap of range(8)) {
+      const { wait, offer, isBack } = make();
+      let hasArrived = false;
+      const onArrival = () => (hasArrived = true);
+      const work = shape(({ signal }) => wait({ signal }), onArrival)
+        .map(onArrival)
+        .map(String);
+      await flush();
+      offer();
+      if (gap > 0) await microtasks(gap);
+      work.cancel();
+      await flush();
+      expect(isBack()).toBe(!hasArrived);
+      endings.add(hasArrived);
+    }
+    expect([[...endings], reported]).toEqual([[false, true], []]);
+  });
+
+  it("goes back when it is a part of a value that never comes", async () => {
+    const { wait, offer, isBack } = make();
+    const part = Future(({ signal }) => wait({ signal }));
+    watch(Future.all([Future.allSettled([part]), never()]).timeout(5));
+    await flush();
+    offer();
+    await advance(5);
+    expect([isBack(), part.isCancelled]).toEqual([true, true]);
+  });
+
+  it("goes back when the block is cancelled before it binds it", async () => {
+    const { wait, offer, isBack } = make();
+    const block = Future.do(function* ({ signal }) {
+      const early = wait({ signal });
+      yield* Future.sleep(10);
+      yield* $(early);
+    });
+    await flush();
+    offer();
+    await flush();
+    block.cancel();
+    expect(isBack()).toBe(true);
+  });
+
+  it.each([
+    [
+      "that other code has awaited",
+      (wait, signal, keep) => [wait({ signal })].map((promise) => keep(promise) && promise)[0],
+    ],
+    [
+      "without the work's signal",
+      (wait, _, keep) =>
+        [wait({ signal: new AbortController().signal })].map(
+          (promise) => pause(1).then(() => keep(promise)) && promise,
+        )[0],
+    ],
+  ])("%s is left alone", async (_, start) => {
+    const { wait, offer, isBack } = make();
+    const arrived = [];
+    const work = Future(({ signal }) => start(wait, signal, async (promise) => arrived.push(await promise)));
+    await flush();
+    offer();
+    work.cancel();
+    await advance(1);
+    expect([arrived.length, isBack()]).toEqual([1, false]);
+  });
+});
+
+it("the loser of a race gives back a message that came at the same time", async () => {
+  const [a, b] = [Channel(), Channel()];
+  const race = Future.race([receiving(a), receiving(b)]);
+  await flush();
+  a.trySend("a");
+  b.trySend("b");
+  expect(await race).toBe("a");
+  await race.stopped();
+  expect(drain(b)).toEqual(["b"]);
+});
+
+it("a message stays with a future that another consumer still wants", async () => {
+  const channel = Channel();
+  const shared = receiving(channel);
+  const [dropped, kept] = [shared.map(String), Future.all([shared, Future.sleep(5)])];
+  await flush();
+  channel.trySend("m");
+  dropped.cancel();
+  await advance(5);
+  expect([await kept, channel.size]).toEqual([["m", undefined], 0]);
+});
+
+it("a wait that lost a race takes nothing until it is wanted again", async () => {
+  const channel = Channel();
+  const block = Future.do(function* ({ signal }) {
+    const message = channel.receive({ signal });
+    yield* Future.race([message, Future.sleep(5)]);
+    yield* Future.sleep(5);
+    return [channel.size, yield* $(Promise.all([message]))];
+  });
+  await advance(6);
+  channel.trySend("m");
+  await advance(4);
+  expect([await block, channel.size]).toEqual([[1, ["m"]], 0]);
+});
+
+it("messages go back to the front in their order, past the capacity and a close", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray(range(6), { minLength: 6 }), async (order) => {
+      const channel = Channel({ capacity: 1 });
+      const holders = range(6).map(() => Future.all([receiving(channel), never()]));
+      await flush();
+      for (const n of range(7)) channel.trySend(n);
+      channel.close();
+      for (const index of order) holders[index].cancel() && (await flush());
+      expect(await toArray(channel)).toEqual(range(7));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+it("a message that comes back goes to a blocked receiver, and unblocks no sender while the buffer is full", async () => {
+  const channel = Channel({ capacity: 1, initial: [1] });
+  const holder = Future.all([receiving(channel), never()]);
+  await flush();
+  channel.trySend(2);
+  const sending = watch(channel.send(3));
+  holder.cancel();
+  await flush();
+  expect([await channel.receive(), sending.state, channel.size]).toEqual([1, "pending", 1]);
+  const other = Channel({ initial: ["m"] });
+  const taker = Future.all([receiving(other), never()]);
+  await flush();
+  const next = other.receive();
+  taker.cancel();
+  expect(await next).toBe("m");
+});
+
+it("values ends with its signal's reason, and takes no more", async () => {
+  const [channel, controller] = [Channel({ initial: [1] }), new AbortController()];
+  const loop = watch(toArray(channel.values(controller)));
+  await flush();
+  controller.abort("why");
+  channel.trySend(2);
+  await flush();
+  expect([loop.error, drain(channel)]).toEqual(["why", [2]]);
+});
+
+describe("a map", () => {
+  it.each(range(6))("gives back what it has not started, %i microtasks after the send", async (gap) => {
+    const channel = Channel();
+    const started = [];
+    const mapped = Pool(3).map(channel, (n) => started.push(n) && never());
+    await flush();
+    for (const n of range(5)) channel.trySend(n);
+    if (gap > 0) await microtasks(gap);
+    mapped.cancel();
+    await flush();
+    expect([...started, ...drain(channel)]).toEqual(range(5));
+  });
+
+  it("gives back an item that waits for a slot", async () => {
+    const [pool, channel] = [Pool(1), Channel()];
+    const mapped = pool.map(channel, String);
+    pool.run(() => pause(5));
+    channel.trySend("m");
+    await flush();
+    expect(pool.queued).toBe(1);
+    mapped.cancel();
+    expect(drain(channel)).toEqual(["m"]);
+  });
+});
+
+describe("a pipe", () => {
+  it.each(["run", "runSettled"])("%s gives back what no stage has started, and hands over the rest", async (method) => {
+    const channel = Channel({ initial: range(30) });
+    const undelivered = [];
+    const pipe = Pipe().stage((n) => (n === 0 ? pause(1) : never()), { concurrency: 2 });
+    const loop = (async () => {
+      for await (const _ of pipe[method](channel, { onUndelivered: (n) => undelivered.push(n) })) break;
+    })();
+    await advance(1);
+    await loop;
+    expect([undelivered, drain(channel)]).toEqual([[1, 2], range(30).slice(3)]);
+  });
+
+  it("hands over every item of another source, in order, also one that comes after the end", async () => {
+    const undelivered = [];
+    async function* source() {
+      yield* range(4);
+      yield await pause(5).then(() => 4);
+    }
+    const pipe = Pipe().stage((n) => (n === 0 ? pause(1).then(throwing(boom)) : n), { concurrency: 4 });
+    const loop = watch(toArray(pipe.run(source(), { onUndelivered: (n) => undelivered.push(n) })));
+    await advance(5);
+    expect([loop.error, undelivered, reported]).toEqual([boom, [1, 2, 3, 4], []]);
+  });
+
+  it.each(range(24))(
+    "under a map that is cancelled after %i microtasks loses nothing, and takes no more",
+    async (gap) => {
+      const channel = Channel();
+      const [started, undelivered] = [[], []];
+      const results = Pipe()
+        .stage((n) => n)
+        .run(channel, { onUndelivered: (n) => undelivered.push(n) });
+      const mapped = Pool(2).map(results, (n) => started.push(n));
+      await flush();
+      for (const n of range(4)) channel.trySend(n);
+      if (gap > 0) await microtasks(gap);
+      mapped.cancel();
+      channel.trySend(4);
+      await flush();
+      const left = drain(channel);
+      expect([[...started, ...undelivered, ...left], left.at(-1)]).toEqual([range(5), 4]);
+    },
+  );
+});
+
+describe("an actor", () => {
+  it.each([
+    ["returns", ({ receive }) => receive()],
+    ["crashes", ({ receive }) => receive().then(throwing(boom))],
+    ["is cancelled and never stops", ({ receive }) => receive().then(never)],
+  ])("that %s hands over what it has not read", async (_, body) => {
+    const undelivered = [];
+    const actor = Actor(body, { onUndelivered: (n) => undelivered.push(n) });
+    for (const n of range(3)) actor.send(n);
+    actor.done
+      .timeout(5)
+      .recover(TimeoutError, () => actor.done.cancel())
+      .ignore();
+    await advance(5);
+    expect(undelivered).toEqual([1, 2]);
+  });
+
+  it.each([
+    [
+      "a loop",
+      async ({ messages }, handle) => {
+        for await (const message of messages) handle(message);
+      },
+    ],
+    [
+      "receive",
+      async ({ receive }, handle) => {
+        for (;;) handle(await receive());
+      },
+    ],
+    [
+      "a block",
+      ({ receive, signal }, handle) =>
+        Future.do(function* () {
+          for (;;) handle(yield* $(receive({ signal })));
+        }),
+    ],
+  ])("that reads with %s carries out no ask that it has refused", async (_, body) => {
+    const [handled, undelivered] = [[], []];
+    const actor = Actor((context) => body(context, (n) => handled.push(n)), {
+      onUndelivered: (n) => undelivered.push(n),
+    });
+    await flush();
+    const asks = range(3).map((n) => watch(actor.ask(() => n)));
+    actor.done.cancel();
+    await actor.done.stopped();
+    await flush();
+    expect([handled, undelivered, reported]).toEqual([[], range(3), []]);
+    expect(asks.map(({ error }) => error.name)).toEqual(range(3).map(() => "ActorEndedError"));
+  });
+
+  it("reports what onUndelivered throws, and goes on", async () => {
+    const actor = Actor(String, { onUndelivered: (n) => (n ? Promise.reject(boom) : throwing(boom)()) });
+    for (const n of range(2)) actor.send(n);
+    await flush();
+    expect(reported).toEqual([boom, boom]);
+    expect(() => Actor(String, { onUndelivered: 1 })).toThrow(/onUndelivered/);
+  });
+});

@@ -1,0 +1,93 @@
+import { createInterface } from "node:readline";
+import { PassThrough } from "node:stream";
+import { Channel, Pipe, Pool } from "@upshot/concurrency";
+import { describe, expect, it, vi } from "vitest";
+import { advance, flush, pause, toArray, useFakeWorld, watch } from "./support.js";
+
+const reported = useFakeWorld();
+const boom = new Error("boom");
+
+function busyPool() {
+  const pool = Pool(1);
+  pool.run(() => pause(10));
+  return pool;
+}
+
+describe.each([
+  ["a map on a busy pool", (source) => busyPool().map(source, String)],
+  [
+    "a pipe that is read later",
+    (source) => [Pipe().stage(String).run(source)].map((results) => pause(10).then(() => toArray(results)))[0],
+  ],
+])("%s", (_, read) => {
+  it("loses no line of readline", async () => {
+    const input = new PassThrough();
+    const lines = watch(read(createInterface({ input })));
+    input.end("a\nb\n");
+    await flush();
+    await advance(10);
+    expect(lines.value).toEqual(["a", "b"]);
+  });
+
+  it.each([
+    ["a Node stream", () => new PassThrough().destroy(boom)],
+    ["a web stream", () => new ReadableStream({ start: (controller) => controller.error(boom) })],
+    [
+      "a source that cannot be opened",
+      () => ({
+        [Symbol.asyncIterator]() {
+          throw boom;
+        },
+      }),
+    ],
+  ])("hears the error of %s, once", async (_, source) => {
+    const seen = watch(read(source()));
+    await flush();
+    await advance(10);
+    expect([seen.error, reported]).toEqual([boom, []]);
+  });
+});
+
+it("clear leaves a map's pulled item in the queue", async () => {
+  const [pool, channel] = [Pool(1), Channel()];
+  const mapped = pool.map(channel, String);
+  pool.run(() => pause(10));
+  channel.trySend(1);
+  channel.close();
+  await flush();
+  pool.clear();
+  await advance(10);
+  expect(await mapped).toEqual(["1"]);
+});
+
+it.each([
+  ["a Set", () => new Set([1, 2])],
+  [
+    "a generator",
+    function* () {
+      yield* [1, 2];
+    },
+  ],
+  [
+    "an async generator",
+    async function* () {
+      yield* [1, 2];
+    },
+  ],
+])("a map with a rate over %s ends with its last item", async (_, source) => {
+  const mapped = Pool({ concurrency: 1, rate: { limit: 1, interval: 100 } }).map(source(), String);
+  await advance(99);
+  expect(mapped.state).toBe("pending");
+  await advance(1);
+  expect(mapped.state).toBe("succeeded");
+});
+
+it("a rate does not wait for a timer that was lost", async () => {
+  const pool = Pool({ rate: { limit: 1, interval: 100 } });
+  await pool.run(String);
+  pool.run(String);
+  vi.clearAllTimers();
+  const later = pool.run(String);
+  await advance(200);
+  expect(later.state).toBe("succeeded");
+});

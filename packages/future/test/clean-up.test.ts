@@ -1,0 +1,285 @@
+import { Deferred, scope } from "@upshot/concurrency";
+import { Left } from "@upshot/either";
+import { $, CancelledError, FatalError, Future, NoSuchElementError, TimeoutError } from "@upshot/future";
+import { Resource } from "@upshot/resource";
+import { beforeEach, describe, expect, it } from "vitest";
+import { advance, errorOf, flush, manual, never, pause, throwing, useFakeWorld, watch } from "./support.js";
+
+const reported = useFakeWorld();
+const [boom, second] = [new Error("boom"), new Error("second")];
+let log = [];
+beforeEach(() => {
+  log = [];
+});
+const note = (text) => () => void log.push(text);
+const slowly = (text) => () => pause(10).then(note(text));
+
+const closing = (name, bound) =>
+  Future.do(function* () {
+    try {
+      yield* bound;
+    } finally {
+      yield* Future.sleep(name === "inner" ? 10 : 0);
+      log.push(name);
+    }
+  });
+
+describe("finally", () => {
+  it.each([
+    ["directly", (inner) => inner],
+    ["through derived futures", (inner) => inner.map(String).timeout(99)],
+    ["through a combinator", (inner) => Future.all([inner, never()])],
+    ["through work", (inner) => Future(() => inner)],
+    ["through a retry", (inner) => Future.retry(() => inner)],
+    ["through a scope", (inner) => scope(({ spawn }) => void spawn(() => inner))],
+  ])("of an inner block that is bound %s runs first", async (_, through) => {
+    const outer = closing("outer", through(closing("inner", Future.sleep(Infinity))));
+    await flush();
+    outer.cancel();
+    await advance(11);
+    expect(log).toEqual(["inner", "outer"]);
+  });
+
+  it("runs after what it was bound to is cancelled, but does not wait for work that ignores that", async () => {
+    const stubborn = Future(never);
+    const block = Future.do(function* () {
+      try {
+        yield* stubborn;
+      } finally {
+        log.push(stubborn.isCancelled);
+      }
+    });
+    await flush();
+    block.cancel();
+    await flush();
+    expect(log).toEqual([true]);
+  });
+
+  it("has its throw reported though a promise that it was bound to never settles", async () => {
+    const block = Future.do(function* () {
+      try {
+        yield* $(never());
+      } finally {
+        throwing(boom)();
+      }
+    });
+    await flush();
+    block.cancel();
+    await flush();
+    expect(reported).toEqual([boom]);
+  });
+
+  it("closes 20,000 blocks inside out", async () => {
+    const nest = (depth) =>
+      Future.do(function* () {
+        try {
+          yield* depth === 0 ? bottom.succeed() && Future.sleep(Infinity) : nest(depth - 1);
+        } finally {
+          log.push(depth);
+        }
+      });
+    const bottom = Deferred();
+    const outermost = nest(20_000);
+    await bottom.future;
+    outermost.cancel();
+    await outermost.stopped();
+    expect(log).toEqual(Array.from({ length: 20_001 }, (_, depth) => depth));
+  });
+});
+
+// Each runs `setUp(defer)`, and then ends as the future that it gives.
+const withDefer = {
+  "Future.do": (setUp) =>
+    Future.do(function* ({ defer }) {
+      return yield* setUp(defer);
+    }),
+  scope: (setUp) => scope(({ defer }) => setUp(defer)),
+};
+
+describe.each(Object.entries(withDefer))("defer in %s", (_, block) => {
+  const deferring = (cleanUps, then) => block((defer) => cleanUps.forEach(defer) ?? then());
+
+  it.each([
+    ["a success", () => Future.successful(1), "succeeded"],
+    ["a failure", () => Future.failed(boom), "failed"],
+  ])("runs last first, and %s waits for it", async (_, ending, state) => {
+    const future = deferring([slowly("first"), slowly("second")], ending).ignore();
+    await advance(19);
+    expect([log, future.state]).toEqual([["second"], "pending"]);
+    await advance(1);
+    expect([log, future.state]).toEqual([["second", "first"], state]);
+  });
+
+  it("runs after a cancel once the cancelled work has stopped, and stopped() waits for it", async () => {
+    const future = deferring([slowly("deferred")], () => Future(slowly("work")));
+    const stopped = watch(future.stopped());
+    await flush();
+    future.cancel();
+    await advance(19);
+    expect([log, stopped.state]).toEqual([["work"], "pending"]);
+    await advance(1);
+    expect([log, stopped.state]).toEqual([["work", "deferred"], "resolved"]);
+  });
+
+  it.each([
+    ["a bare promise", () => Future.all([never()])],
+    ["a shared future", () => Future(never).onSuccess(String)],
+    ["a shielded future", () => Future(never).shield()],
+  ])("does not wait for %s", async (_, bound) => {
+    const future = deferring([note("deferred")], bound);
+    await flush();
+    future.cancel();
+    await flush();
+    expect(log).toEqual(["deferred"]);
+  });
+
+  it("is not interrupted, and the failure that waited for it is reported", async () => {
+    const future = deferring([note("first"), () => Future.sleep(10).map(note("second"))], () => Future.failed(boom));
+    await advance(5);
+    future.cancel();
+    await advance(5);
+    expect([log, reported]).toEqual([["second", "first"], [boom]]);
+  });
+
+  it("joins what it throws to the block's own error, and goes on", async () => {
+    const error = await errorOf(deferring([note("first"), throwing(second)], () => Future.failed(boom)));
+    expect([error.name, error.error, error.suppressed, log]).toEqual(["SuppressedError", second, boom, ["first"]]);
+    await expect(deferring([throwing(second)], () => Future.successful())).rejects.toBe(second);
+    await flush();
+    expect(reported).toEqual([]);
+  });
+
+  it("has its throw reported after a cancel", async () => {
+    const future = deferring([throwing(boom), () => Promise.reject(second)], () => Future.sleep(Infinity));
+    await flush();
+    future.cancel();
+    await future.stopped();
+    expect(reported).toEqual([second, boom]);
+  });
+
+  it("does not hide a FatalError", async () => {
+    const fatal = new FatalError();
+    await expect(deferring([throwing(second)], () => Future.failed(fatal))).rejects.toBe(fatal);
+    await flush();
+    expect(reported).toEqual([second]);
+  });
+
+  it("comes before the finally of an outer block", async () => {
+    const outer = closing(
+      "outer",
+      deferring([slowly("deferred")], () => Future.sleep(Infinity)),
+    );
+    await flush();
+    outer.cancel();
+    await advance(11);
+    expect(log).toEqual(["deferred", "outer"]);
+  });
+
+  it("refuses what is no function, and a call after the end", async () => {
+    await expect(deferring([1], never)).rejects.toThrow(/argument of defer/);
+    const [defer] = await block((defer) => Future.successful([defer]));
+    expect(() => defer(String)).toThrow(/has ended/);
+  });
+});
+
+describe.each([
+  [
+    "Resource",
+    Resource(function* () {
+      try {
+        log.push(["commit", yield "db"]);
+      } catch (thrown) {
+        log.push(["rollback", thrown]);
+      }
+    }),
+  ],
+  [
+    "AsyncResource",
+    Resource.async(async function* () {
+      try {
+        log.push(["commit", yield "db"]);
+      } catch (thrown) {
+        log.push(["rollback", thrown]);
+      }
+    }),
+  ],
+])("yield* on a %s", (_, transaction) => {
+  const inTransaction = (then) =>
+    Future.do(function* () {
+      return `${yield* transaction} ${yield* then()}`;
+    });
+
+  it("commits on a success", async () => {
+    expect([await inTransaction(() => Future(() => 1)), log]).toEqual(["db 1", [["commit", "db 1"]]]);
+  });
+
+  it.each([
+    ["a failure", () => Future.failed(boom), boom],
+    ["a Left", () => Left("no"), expect.any(NoSuchElementError)],
+    ["a cancel", () => Future.sleep(Infinity), expect.any(CancelledError)],
+  ])("rolls back on %s", async (_, then, expected) => {
+    const block = inTransaction(then).ignore();
+    await flush();
+    block.cancel();
+    await block.stopped();
+    expect([log, reported]).toEqual([[["rollback", expected]], []]);
+  });
+
+  it("is held until a future that the block returns has ended", async () => {
+    const block = Future.do(function* () {
+      yield* transaction;
+      return Future.sleep(10).map(throwing(boom));
+    });
+    const seen = watch(block);
+    await advance(10);
+    expect([seen.error, log]).toEqual([boom, [["rollback", boom]]]);
+  });
+});
+
+describe("an acquisition", () => {
+  const acquiring = (acquire) =>
+    Future.do(function* ({ defer }) {
+      try {
+        defer(note("deferred"));
+        yield* Resource.async.make(acquire, note("released"));
+        log.push("used");
+      } finally {
+        log.push("finally");
+      }
+    });
+
+  it("is not interrupted, and is released in its turn", async () => {
+    const limited = watch(acquiring(slowly("acquired")).timeout(5));
+    await advance(10);
+    expect([limited.error, log]).toEqual([expect.any(TimeoutError), ["acquired", "finally", "released", "deferred"]]);
+  });
+
+  it("throws at its bind, or is reported after a cancel", async () => {
+    await expect(acquiring(() => Promise.reject(boom))).rejects.toBe(boom);
+    acquiring(() => pause(10).then(throwing(second)))
+      .timeout(5)
+      .ignore();
+    await advance(10);
+    expect(reported).toEqual([second]);
+  });
+});
+
+describe("stopped", () => {
+  it("neither rejects with the error, nor holds the future", async () => {
+    await Future.failed(boom).ignore().stopped();
+    const { future } = manual();
+    const stopped = future.stopped();
+    future.map(String).cancel();
+    expect([await stopped, future.isCancelled]).toEqual([undefined, true]);
+  });
+
+  it("is a wait, which can give up", async () => {
+    const { future, succeed } = manual();
+    const [impatient, patient] = [future.stopped({ timeout: 5 }), future.stopped()].map(watch);
+    await expect(future.stopped({ signal: AbortSignal.abort("why") })).rejects.toBe("why");
+    await advance(5);
+    succeed();
+    await flush();
+    expect([impatient.error, patient.state]).toEqual([expect.any(TimeoutError), "resolved"]);
+  });
+});

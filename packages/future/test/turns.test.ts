@@ -1,0 +1,157 @@
+// What may wait for a later turn of the event loop, and what never does. Time is a fake clock that the work moves.
+import { Channel, Pool } from "@upshot/concurrency";
+import { $, Future, TimeoutError } from "@upshot/future";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { advance, flush, manual, microtasks, useFakeWorld } from "./support.js";
+
+useFakeWorld();
+
+let spent = 0;
+const spin = () => {
+  spent += 0.05;
+};
+beforeEach(async () => {
+  const now = performance.now.bind(performance);
+  vi.spyOn(performance, "now").mockImplementation(() => now() + spent);
+  // A timer of the library's own ends whatever run an earlier test has left.
+  Future.sleep(0);
+  await advance(0);
+});
+afterEach(() => vi.unstubAllGlobals());
+
+function* endless() {
+  for (;;) yield;
+}
+const loop = (step) => step().flatMap(() => loop(step));
+const asyncLoop = (step) => step().flatMap(async () => (await undefined) ?? asyncLoop(step));
+const blockLoop = (step) =>
+  Future.do(function* () {
+    for (;;) yield* step();
+  });
+
+const loops = {
+  "a flatMap loop": (work) => loop(() => Future.successful(work())),
+  "a flatMap loop on promises": (work) => loop(() => Future.from(Promise.resolve(work()))),
+  "a flatMap loop on work": (work) => loop(() => Future(work)),
+  "a do loop": (work) => blockLoop(() => Future.successful(work())),
+  "a do loop on promises": (work) => blockLoop(() => $(Promise.resolve(work()))),
+  "a retry": (work) => Future.retry(() => work() ?? Promise.reject(new Error()), { attempts: Infinity }),
+  "a map": (work) => Pool(8).map(endless(), work),
+  "a map of slow items": (work) => Pool(8).map(endless(), () => microtasks(100).then(work)),
+  "a map over an array": (work) => Pool(2).map(new Array(1e6).fill(0), async () => work()),
+};
+
+describe.each([
+  ["a clock that moves", spin, 2_000],
+  ["a clock that stands still", () => {}, 100_000],
+])("on %s", (_, onStep, mostSteps) => {
+  it.each(Object.entries(loops))("a timeout stops %s", async (_, start) => {
+    let steps = 0;
+    const running = start(() => {
+      onStep();
+      if (++steps > 5 * mostSteps) throw new Error("No turn came");
+    });
+    const limited = running.timeout(1);
+    await flush();
+    vi.advanceTimersByTime(1);
+    await expect(limited).rejects.toThrow(TimeoutError);
+    await running.stopped();
+    expect(running.isCancelled).toBe(true);
+    expect(steps).toBeLessThan(5 * mostSteps);
+  });
+});
+
+it("lets a turn in during a loop whose callbacks are async", async () => {
+  let hasTurned = false;
+  flush().then(() => (hasTurned = true));
+  let steps = 0;
+  const step = () =>
+    hasTurned || ++steps > 1e5 ? Future.failed(new Error(`${hasTurned}`)) : Future.successful(spin());
+  await expect(asyncLoop(step)).rejects.toThrow("true");
+});
+
+describe("beside a run that has grown long", () => {
+  /** Calls `body` in the microtask after the load was put off. */
+  async function inLongRun(body) {
+    let items = 0;
+    const load = Pool(8).map(endless(), () => spin(items++));
+    await microtasks(2);
+    const before = items;
+    try {
+      const result = await body();
+      return { result, wasAnyTurn: items !== before };
+    } finally {
+      load.cancel();
+    }
+  }
+
+  it("a result reaches its consumers before any turn, however many they are", async () => {
+    const chain = (source) => Array.from({ length: 50_000 }).reduce((last) => last.map((n) => spin() ?? n + 1), source);
+    const many = () => Array.from({ length: 1_000 }, () => Future.successful(1).flatMap((n) => Future.successful(n)));
+    const seen = await inLongRun(async () => [await chain(Future.successful(0)), (await Future.all(many())).length]);
+    expect(seen).toEqual({ result: [50_000, 1_000], wasAnyTurn: false });
+  });
+
+  it("a start is put off, and holds up nothing else", async () => {
+    const { result } = await inLongRun(async () => {
+      const started = Future(() => "started");
+      const mapped = await Future.successful(1).map(String);
+      return [mapped, started.state, await started];
+    });
+    expect(result).toEqual(["1", "pending", "started"]);
+  });
+
+  it.each([
+    ["a callback", (source) => source],
+    ["work that it starts", (source) => Future(() => source)],
+  ])("%s saves a future that was just let go", async (_, again) => {
+    const source = manual();
+    const { result } = await inLongRun(async () => {
+      const retried = Future.race([source.future, 1]).flatMap(() => again(source.future));
+      await flush();
+      source.succeed("kept");
+      return await retried;
+    });
+    expect(result).toBe("kept");
+  });
+
+  it("a timed receive loses no message", async () => {
+    const channel = Channel();
+    const received = [];
+    await inLongRun(async () => {
+      for (let n = 0; n < 50; n++) {
+        const receiving = Future(({ signal }) => channel.receive({ signal })).timeout(2);
+        receiving.onSuccess((message) => received.push(message)).ignore();
+        await flush();
+        channel.trySend(n);
+        await microtasks(n % 5);
+        vi.advanceTimersByTime(2);
+        await receiving.stopped();
+        while (channel.size > 0) received.push(channel.tryReceive().get());
+      }
+    });
+    expect(received).toEqual(Array.from({ length: 50 }, (_, n) => n));
+  });
+
+  it("a pool's tasks still start in order", async () => {
+    const order = [];
+    await inLongRun(async () => {
+      const pool = Pool(2);
+      pool.run(() => order.push("first"));
+      // By now the run has ended, and a start would go ahead.
+      await microtasks(100);
+      await pool.run(() => order.push("second"));
+    });
+    expect(order).toEqual(["first", "second"]);
+  });
+});
+
+it("needs no timer that was set earlier, where there is no MessageChannel", async () => {
+  vi.stubGlobal("WebSocketPair", {});
+  const lost = loop(() => Future.successful(spin()));
+  await flush();
+  vi.clearAllTimers();
+  const later = Future.all(Array.from({ length: 500 }, () => Future(spin)));
+  await advance(100);
+  expect([later.state, lost.cancel()]).toEqual(["succeeded", true]);
+});
