@@ -2,7 +2,7 @@
 import { Actor, Channel, Mutex, Pipe, Pool, scope, select, TimeoutError } from "@upshot/concurrency";
 import { $, Future } from "@upshot/future";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { advance, flush, microtasks, never, pause, range, throwing, toArray, useFakeWorld, watch } from "./support.js";
 
 const reported = useFakeWorld();
@@ -142,6 +142,17 @@ it("the loser of a race gives back a message that came at the same time", async 
   expect(await race).toBe("a");
   await race.stopped();
   expect(drain(b)).toEqual(["b"]);
+});
+
+it("a message goes back through a future of another copy", async () => {
+  vi.resetModules();
+  const copy = await import("@upshot/future");
+  const channel = Channel({ initial: ["m"] });
+  const holder = copy.Future.all([receiving(channel), copy.Future.sleep(Infinity)]);
+  await flush();
+  holder.cancel();
+  await flush();
+  expect(drain(channel)).toEqual(["m"]);
 });
 
 it("a message stays with a future that another consumer still wants", async () => {

@@ -2,7 +2,7 @@ import { Deferred, scope } from "@upshot/concurrency";
 import { Left } from "@upshot/either";
 import { $, CancelledError, FatalError, Future, NoSuchElementError, TimeoutError } from "@upshot/future";
 import { Resource } from "@upshot/resource";
-import { beforeEach, describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it, vi } from "vitest";
 import { advance, errorOf, flush, manual, never, pause, throwing, useFakeWorld, watch } from "./support.js";
 
 const reported = useFakeWorld();
@@ -34,6 +34,19 @@ describe("finally", () => {
     ["through a scope", (inner) => scope(({ spawn }) => void spawn(() => inner))],
   ])("of an inner block that is bound %s runs first", async (_, through) => {
     const outer = closing("outer", through(closing("inner", Future.sleep(Infinity))));
+    await flush();
+    outer.cancel();
+    await advance(11);
+    expect(log).toEqual(["inner", "outer"]);
+  });
+
+  it("of an inner block of another copy runs first", async () => {
+    vi.resetModules();
+    const copy = await import("@upshot/future");
+    const outer = closing(
+      "outer",
+      copy.Future(() => closing("inner", Future(never))),
+    );
     await flush();
     outer.cancel();
     await advance(11);

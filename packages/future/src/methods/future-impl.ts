@@ -21,10 +21,11 @@ import { report } from "../reports/handler.js";
 import { abortReason } from "../runtime/abort.js";
 import { captureContext, inContext } from "../runtime/context.js";
 import { currentRound } from "../runtime/turns.js";
-import { beFollowed, type Followable, resolve } from "../state/adopt.js";
+import { resolve } from "../state/adopt.js";
+import { beFollowed, type Follow, type Followable } from "../state/bridge.js";
 import { Watcher } from "../state/consumers.js";
 import { FutureState, forward, type Status, type Step } from "../state/future-state.js";
-import { type Kind, type OnIdle, PROMISE, WORK } from "../state/stoppable.js";
+import { type Kind, PROMISE, WORK } from "../state/stoppable.js";
 import { allValues } from "./join.js";
 import { callBack, resultOf, toPromise, toTry } from "./observe.js";
 import { checkThenable, failureStep, flatMapStep, mapStep, rejectWith } from "./steps.js";
@@ -90,8 +91,8 @@ export class FutureImpl extends FutureState implements Followable {
     return this;
   }
 
-  "upshot/follow"(onSettled: (status: Status, result: unknown) => void, onStopped: OnIdle): () => void {
-    return beFollowed(this, onSettled, onStopped);
+  "upshot/follow"(...callbacks: Parameters<Follow>): () => void {
+    return beFollowed(this, ...callbacks);
   }
   /** Lets `For` take a promise as a later step. */
   "upshot/lift"(step: unknown): unknown {

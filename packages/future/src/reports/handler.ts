@@ -53,6 +53,7 @@ export function tell(thrown: unknown): boolean {
     if (!handler) return print(toError(thrown)) && thrown instanceof FatalError;
     handler(toError(thrown));
   } catch (uncaught) {
+    if (isExiting) print(toError(uncaught));
     raise(uncaught);
   }
   return false;

@@ -1,15 +1,10 @@
 // How a future goes on to the result of a thenable that its work or its callback gave.
 import { isObject, kindOf } from "@upshot/core/internal";
-import { cancellation } from "../errors.js";
+import { bridge, type Followable } from "./bridge.js";
 import type { Loan } from "./custody.js";
-import { FutureState, forward, type Status } from "./future-state.js";
+import { FutureState, forward } from "./future-state.js";
 import { link } from "./relay.js";
-import { type Kind, type OnIdle, WORK } from "./stoppable.js";
-
-/** How a future of any installed copy is consumed. It returns the way to let go. */
-export interface Followable {
-  "upshot/follow"(onSettled: (status: Status, result: unknown) => void, onStopped: OnIdle): () => void;
-}
+import { type Kind, WORK } from "./stoppable.js";
 
 /** A future's claim on a wait, before its answer. */
 export interface Borrowing extends Loan {
@@ -83,26 +78,4 @@ function wait(future: FutureState, promise: Promise<unknown>, kind: Kind): void 
     },
   );
   future.begin(kind);
-}
-
-/** A future of this copy that stands for one of another. */
-function bridge(foreign: Followable): FutureState {
-  const future = new FutureState();
-  future.begin();
-  future.whenSettled(foreign["upshot/follow"](future.settle.bind(future), (lateErrors) => future.end(lateErrors)));
-  return future;
-}
-
-/** The other end of `bridge`. */
-export function beFollowed(
-  future: FutureState,
-  ...[onSettled, onStopped]: Parameters<Followable["upshot/follow"]>
-): () => void {
-  const follower = new FutureState().listen(future, forward);
-  follower.whenSettled(() => {
-    follower.observe();
-    onSettled(follower.status, follower.result);
-  });
-  follower.whenStopped(onStopped);
-  return () => follower.isCompleted || follower.interrupt(cancellation());
 }

@@ -81,13 +81,7 @@ export abstract class Stoppable extends Printable {
 
   /** Stays busy for as long as `other` is, and with the same kinds. */
   inherit(other: Stoppable): void {
-    if (other.running === 0) return;
-    const kind = firstBusy(other) as Kind;
-    this.begin(kind);
-    other.whenIdle((lateErrors) => {
-      this.inherit(other);
-      this.end(lateErrors, kind);
-    }, kind);
+    if (other.running > 0) bequeath(other, this);
   }
 
   private finish(ended: Kind, errors: Error[] = []): void {
@@ -112,6 +106,17 @@ export abstract class Stoppable extends Printable {
       }
     }
   }
+}
+
+/** `inherit`, for an heir that may be of another installed copy. */
+export function bequeath(from: Stoppable, heir: Pick<Stoppable, "begin" | "end">): void {
+  if (from.running === 0) return;
+  const kind = firstBusy(from) as Kind;
+  heir.begin(kind);
+  from.whenIdle((lateErrors) => {
+    bequeath(from, heir);
+    heir.end(lateErrors, kind);
+  }, kind);
 }
 
 function stoppingOf(stoppable: Stoppable): Stopping {
