@@ -1,4 +1,5 @@
 // What a wait has taken is delivered or given back.
+import { getEventListeners } from "node:events";
 import { Actor, Channel, Mutex, Pipe, Pool, scope, select, TimeoutError } from "@upshot/concurrency";
 import { $, Future } from "@upshot/future";
 import fc from "fast-check";
@@ -155,6 +156,32 @@ it("a message goes back through a future of another copy", async () => {
   expect(drain(channel)).toEqual(["m"]);
 });
 
+it.each([
+  ["any", (take) => Future.any([Future.failed(boom), Future(take)])],
+  ["retry", (take) => Future.retry((context) => (context.attempt > 1 ? take(context) : throwing(boom)()))],
+  ["fallbackTo", (take) => Future.failed(boom).fallbackTo(Future(take))],
+])("%s has overcome a failure only if the message that it got instead stays", async (_, combine) => {
+  const channel = Channel({ initial: ["m"] });
+  const take = ({ signal }) => channel.receive({ signal });
+  const holder = Future.all([combine(take), never()]);
+  await flush();
+  holder.cancel();
+  await flush();
+  expect([await combine(take), reported]).toEqual(["m", [boom]]);
+  process.emit("beforeExit", 0);
+  expect(reported).toEqual([boom]);
+});
+
+it("a select that has sent leaves no listener, though nobody wants its answer", async () => {
+  const [out, seen] = [Channel(), {}];
+  const work = Future(({ signal }) => {
+    Object.assign(seen, { signal }).sent = select({ sent: out.sending(1) }, { signal });
+    return never();
+  });
+  await flush();
+  expect([getEventListeners(seen.signal, "abort"), work.cancel(), (await seen.sent).key]).toEqual([[], true, "sent"]);
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);
@@ -226,12 +253,12 @@ describe("a map", () => {
   it.each(range(6))("gives back what it has not started, %i microtasks after the send", async (gap) => {
     const channel = Channel();
     const started = [];
-    const mapped = Pool(3).map(channel, (n) => started.push(n) && never());
+    const mapped = Pool(3).map(channel, (n) => started.push(n) && Future.sleep(Infinity));
     await flush();
     for (const n of range(5)) channel.trySend(n);
     if (gap > 0) await microtasks(gap);
     mapped.cancel();
-    await flush();
+    await mapped.stopped();
     expect([...started, ...drain(channel)]).toEqual(range(5));
   });
 
@@ -286,7 +313,7 @@ describe("a pipe", () => {
       if (gap > 0) await microtasks(gap);
       mapped.cancel();
       channel.trySend(4);
-      await flush();
+      await mapped.stopped();
       const left = drain(channel);
       expect([[...started, ...undelivered, ...left], left.at(-1)]).toEqual([range(5), 4]);
     },
@@ -324,6 +351,12 @@ describe("an actor", () => {
       },
     ],
     [
+      "receive with its signal",
+      async ({ receive, signal }, handle) => {
+        for (;;) handle(await receive({ signal }));
+      },
+    ],
+    [
       "a block",
       ({ receive, signal }, handle) =>
         Future.do(function* () {
@@ -342,6 +375,41 @@ describe("an actor", () => {
     await flush();
     expect([handled, undelivered, reported]).toEqual([[], range(3), []]);
     expect(asks.map(({ error }) => error.name)).toEqual(range(3).map(() => "ActorEndedError"));
+  });
+
+  it.each([
+    ["a map", ({ messages }, handle) => Pool(2).map(messages, handle)],
+    ["a map over a pipe", ({ messages }, handle) => Pool(1).map(Pipe().stage(handle).run(messages), String)],
+    ["a loop over a pipe", ({ messages, signal }, handle) => toArray(Pipe().stage(handle).run(messages, { signal }))],
+    [
+      "a pipe that it leaves later",
+      async ({ messages }, handle) => {
+        const results = Pipe().stage(handle).run(messages);
+        results.next();
+        await pause(2);
+        await results.return();
+      },
+    ],
+  ])("that reads through %s hands over all that was not started", async (name, body) => {
+    const [started, undelivered] = [[], []];
+    const actor = Actor((context) => body(context, (n) => started.push(n) && pause(5)), {
+      onUndelivered: (n) => undelivered.push(n),
+    });
+    for (const n of range(30)) actor.send(n);
+    await advance(1);
+    actor.done.cancel();
+    await advance(5);
+    // What comes back a timer later cannot be in its place.
+    if (name.endsWith("later")) undelivered.sort((a, b) => a - b);
+    expect([[...started, ...undelivered], reported]).toEqual([range(30), []]);
+  });
+
+  it("reads what was sent just before a stop, also with its signal", async () => {
+    const actor = Actor(async ({ receive, signal }) => await receive({ signal }));
+    await flush();
+    actor.send("last");
+    await actor.stop();
+    expect(await actor.done).toBe("last");
   });
 
   it("reports what onUndelivered throws, and goes on", async () => {

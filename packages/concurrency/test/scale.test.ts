@@ -1,4 +1,4 @@
-import { Channel, Pipe, Pool } from "@upshot/concurrency";
+import { Channel, Deferred, Mutex, Pipe, Pool } from "@upshot/concurrency";
 import { expect, it, vi } from "vitest";
 import { flush, heapInMegabytes, range } from "./support.js";
 
@@ -73,4 +73,14 @@ it.each([
   for (const n of range(200_000)) tasks[order(n)].cancel();
   pool.resume();
   expect([pool.queued, pool.active]).toEqual([0, 0]);
+});
+
+it("a poller that starts its next round inside a reentry keeps the heap flat", async () => {
+  const [mutex, meter, done] = [Mutex(), heapMeter(40_000), Deferred()];
+  Mutex().run(({ reenter }) => reenter(() => done.future));
+  const poll = () =>
+    mutex.run(({ reenter }) => reenter(() => void (meter.step() ?? (meter.steps < 40_000 ? poll() : done.succeed()))));
+  poll();
+  await done.future;
+  expect(meter.growth).toBeLessThan(2);
 });

@@ -2,7 +2,7 @@ import { createInterface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { Channel, Pipe, Pool } from "@upshot/concurrency";
 import { describe, expect, it, vi } from "vitest";
-import { advance, flush, pause, toArray, useFakeWorld, watch } from "./support.js";
+import { advance, flush, microtasks, pause, toArray, useFakeWorld, watch } from "./support.js";
 
 const reported = useFakeWorld();
 const boom = new Error("boom");
@@ -90,4 +90,45 @@ it("a rate does not wait for a timer that was lost", async () => {
   const later = pool.run(String);
   await advance(200);
   expect(later.state).toBe("succeeded");
+});
+
+it.each([
+  ["a map", (body, signal) => Pool(1).map(body, String, { signal })],
+  ["a pipe", (body, signal) => toArray(Pipe().run(body, { signal }))],
+])("%s does not report a stream that only answers the same signal", async (_, read) => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const body = new ReadableStream({ start: (stream) => signal.addEventListener("abort", () => stream.error(boom)) });
+  const seen = watch(read(body, signal));
+  await flush();
+  controller.abort(boom);
+  await flush();
+  expect([seen.error.cause, reported]).toEqual([boom, []]);
+});
+
+it.each([0, 1, 2, 3])("a map's item does not take the room that ready has found (%i)", async (gap) => {
+  const [pool, channel] = [Pool({ concurrency: 1, maxQueued: 0 }), Channel()];
+  pool.map(channel, () => pause(1));
+  channel.trySend(1);
+  const ready = pool.ready();
+  await ready;
+  await microtasks(gap);
+  const task = pool.run(() => "accepted");
+  await advance(1);
+  expect(await task).toBe("accepted");
+});
+
+it("closes a generator that cancels its own map", async () => {
+  const log = [];
+  const [pool, seen] = [busyPool(), {}];
+  function* items() {
+    try {
+      yield seen.mapped.cancel();
+    } finally {
+      log.push("closed");
+    }
+  }
+  seen.mapped = pool.map(items(), String);
+  await advance(10);
+  expect([log, reported]).toEqual([["closed"], []]);
 });

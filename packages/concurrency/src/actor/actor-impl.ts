@@ -40,7 +40,7 @@ export class ActorImpl extends Printable {
     super();
     const mailbox = new Mailbox(capacity, onUndelivered);
     const context = Object.assign(new WorkContextImpl(this.#alive), {
-      receive: mailbox.receive,
+      receive: mailbox.read,
       messages: mailbox.messages,
     });
     this.#name = name;
@@ -48,7 +48,7 @@ export class ActorImpl extends Printable {
     if (name !== undefined) registry().set(name, this);
     this.#alive.whenSettled(() => {
       if (name !== undefined) registry().delete(name);
-      mailbox.close(this.#alive.result);
+      mailbox.closeFor(this.#alive.result);
     });
     const run = start(() => body(context));
     const done = this.#done.listen(run, () => this.#onBodyEnded(run));
@@ -58,7 +58,7 @@ export class ActorImpl extends Printable {
       this.#alive.interrupt(done.cancellation());
       for (const fail of this.#asks) fail(this.#ended());
     });
-    done.whenStopped(() => mailbox.handOverUnread());
+    done.whenStopped(() => mailbox.empty());
     done.limit({ signal });
   }
 
@@ -70,7 +70,7 @@ export class ActorImpl extends Printable {
   }
 
   send(message: unknown, limits?: Limits): Promise<void> {
-    return this.#mailbox.channel.send(message, limits).catch((thrown) => {
+    return this.#mailbox.send(message, limits).catch((thrown) => {
       throw thrown instanceof ChannelClosedError ? this.#ended() : thrown;
     });
   }
@@ -79,7 +79,7 @@ export class ActorImpl extends Printable {
     checkFunction(toMessage, "the first argument of ask");
     checkLimits(limits);
     const reply = Deferred<Reply>();
-    const sending = this.#mailbox.channel.sending(toMessage(reply));
+    const sending = this.#mailbox.sending(toMessage(reply));
     const answer = futureOf(reply.future);
     const ask = new FutureImpl().listen(answer, forward).limit(limits);
     ask.whenSettled(() => ask.cancelChild(answer));

@@ -1,72 +1,103 @@
 // An actor's mailbox is "open", then "closed" to senders once the actor is stopped, and "sealed" to its body too once
-// `done` has settled. The asks in it have then been refused, so they must not be carried out.
+// `done` has settled. The asks in it have then been refused, so they must not be carried out. Last it is "emptied" into
+// `onUndelivered`, which also gets whatever comes back after that.
 import { printable } from "@upshot/core/internal";
-import { refuseWait } from "@upshot/future/internal";
 import { ChannelImpl, checkTest } from "../channel/channel-impl.js";
 import { iterate } from "../channel/iterate.js";
 import type { ReceiveOptions } from "../channel/types.js";
 import { ChannelClosedError } from "../errors.js";
-import { afterGiveBacks, toUndeliveredHook } from "../waits/give-backs.js";
-import { type Taken, waitForTaken } from "../waits/taking.js";
+import { afterMicrotasks, toUndeliveredHook } from "../waits/give-backs.js";
+import { type Attempt, type Taken, waitToTake } from "../waits/taking.js";
 
 const END = { done: true, value: undefined } as const;
+// For a body that never stops. Messages that come back through several pipes are in their places by then.
+const MICROTASKS_TO_STOP = 64;
 
-export class Mailbox {
-  readonly channel: ChannelImpl<unknown>;
+export class Mailbox extends ChannelImpl<unknown> {
   /** What a receive fails with when nothing is left. No other channel has it. */
   closedError: Error | undefined;
   readonly #onUndelivered: (message: unknown) => void;
   #isSealed = false;
+  #isEmptied = false;
 
   constructor(capacity: number | undefined, onUndelivered: ((message: unknown) => unknown) | undefined) {
-    this.channel = new ChannelImpl({ capacity });
+    super({ capacity });
     this.#onUndelivered = toUndeliveredHook(onUndelivered);
   }
 
-  readonly receive = (options?: ReceiveOptions<unknown>): Promise<unknown> => {
+  /** The body's `receive`. */
+  readonly read = (options?: ReceiveOptions<unknown>): Promise<unknown> => {
     checkTest(options?.where, "where");
-    if (this.#isSealed) return refuseWait(options) ?? Promise.reject(this.closedError);
-    // With a signal it gives back by itself.
-    if (options?.signal) return this.channel.receive(options);
-    return waitForTaken(this.channel.receiving(options?.where), options).then((taken) =>
-      this.#isTooLate(taken) ? Promise.reject(this.closedError) : taken.value,
-    );
+    return waitToTake(this.#reading(options), options);
   };
 
   readonly messages: AsyncIterable<unknown> = printable(
     {
       [Symbol.asyncIterator]: () => {
-        const iterator = iterate(this.channel);
-        const takeNow = iterator["upshot/take"];
+        const iterator = iterate(this);
+        const takeAny = iterator["upshot/take"];
         const ended = { value: END, giveBack: undefined };
-        const take = async (): ReturnType<typeof takeNow> => {
-          const taken = this.#isSealed ? ended : await takeNow();
-          return this.#isTooLate(taken) ? ended : taken;
-        };
-        const next = (): Promise<IteratorResult<unknown>> =>
-          this.#isSealed
-            ? Promise.resolve(END)
-            : takeNow().then((taken) => (this.#isTooLate(taken) ? END : taken.value));
-        return Object.assign(iterator, { next, "upshot/take": take });
+        const take = (): ReturnType<typeof takeAny> => (this.#isSealed ? Promise.resolve(ended) : takeAny());
+        return Object.assign(iterator, {
+          next: () => take().then((taken) => (this.#isTooLate(taken) ? END : taken.value)),
+          "upshot/take": () => take().then((taken) => (this.#isTooLate(taken) ? ended : taken)),
+        });
       },
     },
     () => "AsyncIterable",
   );
 
-  /** `stop` is its cause, so that a body which throws it has only answered the stop. */
-  close(stop: unknown): void {
+  override "upshot/receipt"(message: unknown): () => void {
+    const giveBack = super["upshot/receipt"](message);
+    return () => {
+      giveBack();
+      if (this.#isEmptied) afterMicrotasks(1).then(() => this.empty());
+    };
+  }
+
+  /** `stop` becomes the cause of the error, so that a body which throws that has only answered the stop. */
+  closeFor(stop: unknown): void {
     this.closedError = new ChannelClosedError("The channel is closed", { cause: stop });
-    this.channel.close(this.closedError);
+    this.close(this.closedError);
   }
 
   seal(): void {
     this.#isSealed = true;
-    // The body may never stop, so this does not wait for that.
-    afterGiveBacks().then(() => this.handOverUnread());
+    afterMicrotasks(MICROTASKS_TO_STOP).then(() => this.empty());
   }
 
-  handOverUnread(): void {
-    while (this.channel.size > 0) this.#onUndelivered(this.channel.tryReceive().get());
+  empty(): void {
+    this.#isEmptied = true;
+    while (this.size > 0) this.#onUndelivered(this.tryReceive().get());
+  }
+
+  /** A message reaches the body a microtask after it was taken, so that a seal in between keeps it away. */
+  #reading({ where, signal }: ReceiveOptions<unknown> = {}): Attempt<unknown> {
+    return (taker) => {
+      if (this.#isSealed) return void taker.reject(this.closedError);
+      let onItsWay: Taken<unknown> | undefined;
+      const handOver = (): void => {
+        const taken = onItsWay;
+        onItsWay = undefined;
+        if (taken && this.#isTooLate(taken)) taker.reject(this.closedError);
+        else if (taken) taker.resolve(taken.value, taken.giveBack);
+      };
+      const withdraw = this.receiving(where)({
+        resolve(value, giveBack) {
+          onItsWay = { value, giveBack };
+          Promise.resolve().then(handOver);
+        },
+        reject: taker.reject,
+      });
+      if (!withdraw && !onItsWay) return undefined;
+      return () => {
+        withdraw?.();
+        // A stop aborts the signal, but the body may still read what was sent.
+        if (signal?.aborted) handOver();
+        onItsWay?.giveBack?.();
+        onItsWay = undefined;
+      };
+    };
   }
 
   /** Takes back a message that was on its way to the body as the mailbox was sealed. */

@@ -72,10 +72,11 @@ export abstract class Dispatcher<T extends Task> extends Printable {
 
   /** Queues `task`, or fails it if it is aborted or refused. */
   submit(task: T, signal?: AbortSignal): T {
-    this.#roomWaits.claim();
+    // The item of a map may have taken the vacancy that `ready` saw, and the caller then waits in its stead.
+    const hasPlace = this.#roomWaits.claim();
     if (signal?.aborted) task.limit({ signal });
     else if (this.#closing) task.reject(closed());
-    else if (this.#room <= 0 && this.#room + this.vacancies() <= 0) {
+    else if (!hasPlace && this.#room <= 0 && this.#room + this.vacancies() <= 0) {
       task.reject(new QueueFullError(`The queue is full: maxQueued is ${this.#maxQueued}`));
     } else {
       if (signal) task.limit({ signal });

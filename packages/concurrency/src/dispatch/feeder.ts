@@ -1,5 +1,5 @@
 import { isThenable } from "@upshot/core/internal";
-import { captureContext, forward, report } from "@upshot/future/internal";
+import { captureContext, forward } from "@upshot/future/internal";
 import { openSource, type Pulled, type Reader, type Source } from "./source.js";
 import { type PulledItem, Task } from "./task.js";
 
@@ -45,8 +45,11 @@ export class Feeder<T extends Task> extends Task {
   #reader: Reader | undefined;
   readonly #context = captureContext();
   readonly #unsettled = new Set<T>();
-  #phase: "open" | "reading" | "ended" = "open";
+  #phase: "open" | "asking" | "reading" | "ended" = "open";
   #pulled = 0;
+  #lastRead: Promise<void> | undefined;
+  /** What the source broke with. A stream tells both its reader and whoever closes it. */
+  #broken: { readonly thrown: unknown } | undefined;
 
   constructor(host: Host<T>, feed: Feed<T>, priority?: number) {
     super(priority);
@@ -85,9 +88,10 @@ export class Feeder<T extends Task> extends Task {
     const onTooLate = this.#feed?.onTooLate;
     const onPulled = (pulled: Pulled): void => this.#onPulled(pulled, onTooLate);
     try {
-      this.#phase = "reading";
+      this.#phase = "asking";
       const pulled = this.#reader ? this.#reader.next() : { value: this.#array?.[this.#pulled] };
-      if (isThenable(pulled)) Promise.resolve(pulled).then(onPulled).catch(this.#onBroken);
+      this.#phase = "reading";
+      if (isThenable(pulled)) this.#lastRead = Promise.resolve(pulled).then(onPulled).catch(this.#onBroken);
       else onPulled(pulled);
     } catch (thrown) {
       this.#onBroken(thrown);
@@ -95,6 +99,8 @@ export class Feeder<T extends Task> extends Task {
   };
 
   readonly #onBroken = (thrown: unknown): void => {
+    if (this.#broken && this.#broken.thrown === thrown) return;
+    this.#broken = { thrown };
     this.#phase = "ended";
     this.queuedIn?.withdraw(this);
     this.reject(thrown);
@@ -165,10 +171,11 @@ export class Feeder<T extends Task> extends Task {
   }
 
   #close(reader: Reader): void {
-    const closing = (async () => reader.return?.())();
-    // An iterator may hold `return` back until a pending read ends, which may be never, so that is not waited for.
-    if (this.#phase === "reading") closing.catch(report);
-    else this.resolve(closing);
+    const close = async (): Promise<unknown> => reader.return?.();
+    // A generator that is running, and has cancelled this, cannot be closed yet.
+    const closing = (this.#phase === "asking" ? Promise.resolve().then(close) : close()).catch(this.#onBroken);
+    // Another's iterator may hold `return` back until a pending read ends, which may be never.
+    if (this.#phase === "open" || reader.isPrompt) this.resolve(Promise.all([closing, this.#lastRead]));
     this.#phase = "ended";
   }
 }

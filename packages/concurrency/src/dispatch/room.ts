@@ -23,8 +23,11 @@ export class RoomWaits extends WaitList<void> {
     return answer;
   }
 
-  claim(): void {
-    if (this.#reserved > 0) this.#reserved--;
+  /** Says whether a place was reserved. */
+  claim(): boolean {
+    if (this.#reserved === 0) return false;
+    this.#reserved--;
+    return true;
   }
 
   offer(): void {

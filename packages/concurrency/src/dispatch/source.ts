@@ -15,6 +15,8 @@ export interface Pulled {
 export interface Reader {
   next(): Pulled | PromiseLike<Pulled>;
   return?(): unknown;
+  /** Whether `return` is known to end a pending read. */
+  readonly isPrompt?: boolean;
 }
 
 export function checkSource(source: Source<unknown>): void {
@@ -56,5 +58,6 @@ function readReturnable(iterator: AsyncIterator<unknown> & Returnable<unknown>):
         "upshot/give-back": giveBack,
       })),
     return: () => iterator.return?.(),
+    isPrompt: true,
   };
 }

@@ -15,11 +15,8 @@ export interface MutexContext extends WorkContext {
 
 type MutexWork = (context: MutexContext) => unknown;
 
-/** The reentries that some code runs inside, of any Mutex, from the innermost out. */
-interface Reentries {
-  readonly holder: Holder;
-  readonly outer: Reentries | undefined;
-}
+/** For each line of holders that some code runs inside, the innermost one. */
+type Reentries = readonly Holder[];
 
 let storage: AsyncLocalStorage<Reentries> | undefined;
 let reentryCount = 0;
@@ -67,7 +64,9 @@ class Holder {
     if (!storage) return work(context);
     reentryCount++;
     this.task.whenStopped(leaveReentry);
-    return storage.run({ holder: this, outer: storage.getStore() }, work, context);
+    // Without the lines that have ended, which a loop that starts itself anew would gather for ever.
+    const others = storage.getStore()?.filter((other) => other.#line !== this.#line && other.#line[0]?.task.list) ?? [];
+    return storage.run([...others, this], work, context);
   }
 
   #reenter(work: MutexWork): SlotTask {
@@ -86,11 +85,7 @@ class Holder {
   #innermostAround(): Holder | undefined {
     // Where nothing tells a caller inside from one beside, it must not wait for what may be itself.
     if (!storage) return this.#line.at(-1);
-    for (let around = storage.getStore(); around; around = around.outer) {
-      const { holder } = around;
-      if (holder.#line === this.#line && holder.#depth > this.#depth && holder.#isRunning) return holder;
-    }
-    return this;
+    return storage.getStore()?.find((holder) => holder.#line === this.#line && holder.#depth > this.#depth) ?? this;
   }
 }
 

@@ -8,10 +8,13 @@ import type { Feed } from "../dispatch/feeder.js";
 import type { Source } from "../dispatch/source.js";
 import { PoolImpl } from "../pool/pool-impl.js";
 import { SlotTask } from "../pool/slot-task.js";
-import { afterGiveBacks, toUndeliveredHook } from "../waits/give-backs.js";
+import { afterMicrotasks, toUndeliveredHook } from "../waits/give-backs.js";
 import { Flow, type Stage } from "./flow.js";
 import { Ledger } from "./ledger.js";
 import type { PipeRunOptions } from "./types.js";
+
+// A result that is on its way to a map comes back within three, and must be in its place before the ledger closes.
+const MICROTASKS_TO_COME_BACK = 4;
 
 export function run(
   stages: readonly Stage[],
@@ -47,7 +50,7 @@ export function run(
   let accounted: Promise<void> | undefined;
   running.whenSettled(() => {
     running.cancelChild(feeding);
-    accounted = afterGiveBacks().then(() => ledger.close());
+    accounted = afterMicrotasks(MICROTASKS_TO_COME_BACK).then(() => ledger.close());
   });
 
   let isLeft = false;

@@ -7,14 +7,14 @@ import { ItemTask, type Mapping } from "./item-task.js";
 import { RateLimit } from "./rate.js";
 import { Slot, type SlotOwner } from "./slot.js";
 import { SlotTask, type Work } from "./slot-task.js";
-import { StuckWarning } from "./stuck.js";
+import { StuckWatch } from "./stuck.js";
 import type { PoolOptions } from "./types.js";
 
 /** The machinery of Pool, which index.ts documents, and of the locks. */
 export class PoolImpl extends Dispatcher<SlotTask> implements SlotOwner {
   readonly #name: string;
   readonly #rate: RateLimit | undefined;
-  readonly #stuckWarning: StuckWarning | undefined;
+  readonly #stuckWatch: StuckWatch | undefined;
   /** Tasks start in the order that they were launched, also when some are put off. */
   readonly #startingLine = { putOff: 0 };
   /** Tasks that lent their slot and want one back. They go before the queue, as they have already started. */
@@ -31,7 +31,7 @@ export class PoolImpl extends Dispatcher<SlotTask> implements SlotOwner {
     super(maxQueued);
     checkCount(concurrency, "concurrency", 1);
     this.#name = name;
-    this.#stuckWarning = name === "internal" ? undefined : new StuckWarning(() => `${this}`);
+    this.#stuckWatch = name === "internal" ? undefined : new StuckWatch(name);
     this.#concurrency = concurrency;
     this.#rate = rate === undefined ? undefined : new RateLimit(rate, () => this.dispatch());
   }
@@ -104,7 +104,7 @@ export class PoolImpl extends Dispatcher<SlotTask> implements SlotOwner {
 
   protected override onDispatched(isAnyWaiting: boolean): void {
     this.#rate?.watch(isAnyWaiting);
-    this.#stuckWarning?.watch((isAnyWaiting || this.#returning.size > 0) && this.#active >= this.#concurrency);
+    this.#stuckWatch?.watch((isAnyWaiting || this.#returning.size > 0) && this.#active >= this.#concurrency);
   }
 
   protected launch(task: SlotTask): void {

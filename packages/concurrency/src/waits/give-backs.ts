@@ -2,12 +2,8 @@
 import { checkFunction } from "@upshot/core/internal";
 import { catchRejection, inContext, report } from "@upshot/future/internal";
 
-// Letting go takes two microtasks, and an item on its way from a pipe to a map takes three.
-const MICROTASKS_TO_COME_BACK = 4;
-
-/** Resolves once what a cancel sends back has arrived. */
-export async function afterGiveBacks(): Promise<void> {
-  for (let left = MICROTASKS_TO_COME_BACK; left > 0; left--) await undefined;
+export async function afterMicrotasks(count: number): Promise<void> {
+  for (let left = count; left > 0; left--) await undefined;
 }
 
 /** The option `onUndelivered`, checked, in its own context, and with what it throws reported. */

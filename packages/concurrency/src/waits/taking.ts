@@ -14,7 +14,7 @@ export interface Taker<T> {
   readonly reject: (reason: unknown) => void;
 }
 
-/** Takes something now, or else queues for it and returns the way to withdraw. It answers `taker` once at most. */
+/** Takes something now, or else queues for it and returns the way to withdraw. It answers once at most, at the latest as it is withdrawn. */
 export type Attempt<T> = (taker: Taker<T>) => (() => void) | undefined;
 
 /** What was taken, and the way to undo that. */
@@ -49,13 +49,18 @@ function begin<T>(
 ): (() => void) | undefined {
   if (!limits) return attempt(taker);
   let disarm: (() => void) | undefined;
+  let isAnswered = false;
+  function noteAnswer(): void {
+    isAnswered = true;
+    disarm?.();
+  }
   const withdraw = attempt({
     resolve(value, giveBack) {
-      disarm?.();
+      noteAnswer();
       taker.resolve(value, giveBack);
     },
     reject(reason) {
-      disarm?.();
+      noteAnswer();
       taker.reject(reason);
     },
   });
@@ -66,7 +71,7 @@ function begin<T>(
   }
   function giveUp(reason: unknown): void {
     leave();
-    taker.reject(reason);
+    if (!isAnswered) taker.reject(reason);
   }
   // A `where` may have aborted it.
   if (limits.signal?.aborted) giveUp(limits.signal.reason);
@@ -153,7 +158,7 @@ class Taking<T> extends Promise<T> implements Lender {
 
   /** The work may be cancelled before it gets round to binding this wait. */
   #watchSignal(): void {
-    if (this.#state !== "answered" || this.#borrowers.size > 0 || this.#leave) return;
+    if (!this.#taken?.giveBack || this.#borrowers.size > 0 || this.#leave) return;
     if (this.#signal.aborted) this.#withdrawIfUnwanted();
     else this.#leave = armLimits({ signal: this.#signal }, () => this.#withdrawIfUnwanted());
   }

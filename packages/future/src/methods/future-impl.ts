@@ -28,7 +28,7 @@ import { FutureState, forward, type Status, type Step } from "../state/future-st
 import { type Kind, PROMISE, WORK } from "../state/stoppable.js";
 import { allValues } from "./join.js";
 import { callBack, resultOf, toPromise, toTry } from "./observe.js";
-import { checkThenable, failureStep, flatMapStep, mapStep, rejectWith } from "./steps.js";
+import { checkThenable, failureStep, flatMapStep, mapStep, overcome, rejectWith } from "./steps.js";
 import { SettledWaiter, StoppedWaiter } from "./waits.js";
 
 const promises = /* @__PURE__ */ new WeakMap<FutureImpl, Promise<unknown>>();
@@ -194,7 +194,7 @@ export class FutureImpl extends FutureState implements Followable {
     const result: FutureImpl = new FutureImpl().listen(this, () => {
       if (!hasFailed(this)) return forward(result, this);
       result.listen(spare, () => {
-        if (spare.status === "succeeded") this.observe();
+        if (spare.status === "succeeded") overcome(this, spare);
         forward(result, hasFailed(spare) ? this : spare);
       });
     });

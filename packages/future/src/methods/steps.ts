@@ -38,6 +38,11 @@ export function rejectWith(future: FutureState, error: unknown): void {
   else future.listen(later, () => future.reject(receive(later)));
 }
 
+/** `later` makes up for `failure`. If its value may yet go back, its holder keeps the failure until the value is seen. */
+export function overcome(failure: FutureState, later: FutureState): void {
+  if (!later.isLent) failure.observe();
+}
+
 /** The result of a settled future, for the user's code. */
 export function receive(source: FutureState): unknown {
   source.observe();

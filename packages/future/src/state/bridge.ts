@@ -39,7 +39,7 @@ export function bridge(foreign: Followable): FutureState {
 export function beFollowed(future: FutureState, ...[onSettled, onStopped, heir]: Parameters<Follow>): () => void {
   const follower = new FutureState().listen(future, forward);
   follower.whenSettled(() => {
-    if (heir && follower.extras?.custody?.revoke) {
+    if (heir && follower.isLent) {
       heir.borrow({ keep: () => follower.observe(), giveBack: () => follower.drop() });
     } else follower.observe();
     if (heir) {

@@ -89,6 +89,11 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     return !!this.extras?.isInterrupted;
   }
 
+  /** Whether its value has a message or a permit in it that may still go back. */
+  get isLent(): boolean {
+    return this.status === "succeeded" && !!this.extras?.custody?.revoke;
+  }
+
   openExtras(): Extras {
     this.extras ??= new Extras();
     return this.extras;
@@ -264,7 +269,7 @@ export function reasonToWait(
 ): ((step: () => void) => void) | undefined {
   if (mustWait(round, isVerdictPending()) || line?.putOff) return (step) => putOffInLine(step, line);
   // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
-  return isVerdictPending() && source.extras?.custody?.revoke ? afterVerdicts : undefined;
+  return isVerdictPending() && source.isLent ? afterVerdicts : undefined;
 }
 
 function putOffInLine(step: () => void, line: StartingLine | undefined): void {

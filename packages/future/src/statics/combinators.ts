@@ -3,7 +3,7 @@ import { aggregate, checkList, isThenable, kindOf, openShape } from "@upshot/cor
 import { FutureImpl, futureOf } from "../methods/future-impl.js";
 import { allValues, join } from "../methods/join.js";
 import { toTry } from "../methods/observe.js";
-import { receive } from "../methods/steps.js";
+import { overcome, receive } from "../methods/steps.js";
 import type { Lender } from "../state/adopt.js";
 import { type FutureState, forward } from "../state/future-state.js";
 import { failed } from "./work.js";
@@ -38,9 +38,9 @@ export function race(items: Iterable<unknown>): FutureImpl {
 export function any(items: Iterable<unknown>): FutureImpl {
   const inputs = rivalsOf(items);
   const future = new FutureImpl();
-  const overcome: FutureState[] = [];
+  const failures: FutureState[] = [];
   function onEach(input: FutureState): void {
-    if (input.status === "succeeded") overcome.forEach(receive);
+    if (input.status === "succeeded") for (const failure of failures) overcome(failure, input);
     if (input.status === "succeeded" || input.result instanceof FatalError) {
       forward(future, input);
       return;
@@ -48,10 +48,10 @@ export function any(items: Iterable<unknown>): FutureImpl {
     // A stand-in is ignored, but this failure has not lost yet.
     const failure = input instanceof StandIn ? failed(input.result) : input;
     if (failure !== input) future.take(failure);
-    overcome.push(failure);
+    failures.push(failure);
   }
   return join(future, inputs, onEach, () => {
-    overcome.forEach(receive);
+    failures.forEach(receive);
     future.reject(aggregate(inputs.map((input) => input.result as Error)));
   });
 }

@@ -3,7 +3,7 @@ import { isRecoverable } from "../errors.js";
 import { checkCount, checkTime } from "../limits/checks.js";
 import { checkLimits } from "../limits/limits.js";
 import { FutureImpl, futureOfWork } from "../methods/future-impl.js";
-import { receive } from "../methods/steps.js";
+import { overcome, receive } from "../methods/steps.js";
 import { catchRejection } from "../reports/handler.js";
 import { captureContext } from "../runtime/context.js";
 import { FutureState, forward } from "../state/future-state.js";
@@ -61,7 +61,7 @@ export function retry(work: (context: AttemptContext) => unknown, options: Retry
   function run(attempt: number): void {
     const child = start((context) => work(Object.assign(context, { attempt })));
     after(child, () => {
-      if (!child.isCancelled) lastFailed?.observe();
+      if (lastFailed && !child.isCancelled) overcome(lastFailed, child);
       if (child.status === "succeeded" || attempt >= attempts || !isRecoverable(child.result))
         return forward(future, child);
       lastFailed = child;
