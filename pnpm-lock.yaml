@@ -374,6 +374,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  simulation:
+    dependencies:
+      '@upshot/concurrency':
+        specifier: workspace:^
+        version: link:../packages/concurrency
+      '@upshot/future':
+        specifier: workspace:^
+        version: link:../packages/future
+      '@upshot/resource':
+        specifier: workspace:^
+        version: link:../packages/resource
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -3,5 +3,6 @@ packages:
   - examples/*
   - benchmarks
   - integration
+  - simulation
 ignoredBuiltDependencies:
   - esbuild

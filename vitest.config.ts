@@ -14,7 +14,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,examples}/*/test/**/*.test.ts"],
+    include: ["{packages,examples}/*/test/**/*.test.ts", "simulation/test/*.test.ts"],
     setupFiles: ["scripts/seed-properties.ts"],
     execArgv: ["--expose-gc"],
     // A guard against hangs, wide enough that a busy machine fails no test.
