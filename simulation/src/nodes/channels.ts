@@ -1,6 +1,9 @@
 import { FAR } from "../run/loop.js";
 import { define, type Kind } from "./kind.js";
 
+// A map over a channel that sends to that channel would never end.
+const MOST_MESSAGES = 10;
+
 export const channels: Kind[] = [
   define("channel", "receive", {
     form: "wait",
@@ -35,6 +38,7 @@ export const channels: Kind[] = [
       const { library, signal, world } = place;
       if (after > 0) await library.Future.sleep(after, { signal });
       const message = world.messages.create();
+      if (message.id >= MOST_MESSAGES) return;
       const sending = message.sentBy(world.channel(to).send(message, { signal }));
       place.mark(`sent message ${message.id}`);
       await sending;

@@ -55,7 +55,8 @@ export const resources: Kind[] = [
     run(place, { type }, child) {
       let hasSucceeded = false;
       const commit = commitAfter(place, () => hasSucceeded);
-      return resourceOf(place, type, new Cleanup(place), commit).use(async () => {
+      const resource: { use(body: () => Promise<void>): unknown } = resourceOf(place, type, new Cleanup(place), commit);
+      return resource.use(async () => {
         await place.await(child);
         place.step("body ends");
         hasSucceeded = true;

@@ -166,7 +166,7 @@ export class Place {
   }
 }
 
-type Bound = ReturnType<Future<unknown>[typeof Symbol.iterator]> extends Iterator<infer Bind> ? Bind : never;
+type Bound = ReturnType<Parameters<typeof Future.do>[0]> extends Generator<infer Bind> ? Bind : never;
 
 /** A part of a `do` block. */
 export type Binds = Generator<Bound, void, unknown>;

@@ -11,7 +11,7 @@ const LAGS = [0, 0, 0, 0, 1, 1, 2, 3, 4, 6] as const;
 export type Plan = (faults: FaultsAt, isLoaded: boolean, random: Random) => Fault[];
 
 interface FaultsAt {
-  cancel(target: (typeof TARGETS)[number], lag: number): Fault;
+  cancel(target: "task" | "signal" | number, lag: number): Fault;
   /** None where the step cannot throw, or an earlier one has tried the same timeout. */
   readonly others: Fault[];
 }
@@ -22,7 +22,16 @@ export const sample: Plan = ({ cancel, others }, isLoaded, random) => {
   return isLoaded ? [random.pick(faults)] : faults;
 };
 
-/** Every target and lag, so that a fault is found again after shrinking has moved the steps. */
+/** `fault` and its near kin, so that it is found again after shrinking has moved the steps. */
+export function like(fault: Fault | undefined): Plan {
+  return ({ cancel, others }) => {
+    if (fault?.type !== "cancel") return others.filter(({ type }) => type === fault?.type);
+    const targets = typeof fault.target === "number" ? [0, 1, 2] : [fault.target];
+    return [...new Set([0, fault.lag])].flatMap((lag) => targets.map((target) => cancel(target, lag)));
+  };
+}
+
+/** Every target and lag. */
 export const exhaust: Plan = ({ cancel, others }) => [
   ...others,
   ...[...new Set(LAGS)].flatMap((lag) => [...new Set(TARGETS)].map((target) => cancel(target, lag))),
