@@ -180,8 +180,8 @@ export const PLANTS: Record<ViolationKind, Plant[]> = {
       plant: (library) => withStatics(library, { sleep: () => library.Future.create(() => {}) }),
     },
     {
-      name: "a receive that ignores its signal",
-      tasks: [node("race", {}, node("select"), sleep), node("all", {}, receive, receive)],
+      name: "a select that ignores its signal",
+      tasks: [node("flatMap", {}, receive, node("race", {}, node("select"), sleep))],
       plant: ({ select }) => ({ select: (cases) => select(cases) }),
     },
   ],

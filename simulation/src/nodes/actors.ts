@@ -7,12 +7,12 @@ import { allowDropIfUnsupported, undelivered } from "./undelivered.js";
 
 type Letter = Message & { reply?: Deferred<void> };
 
-/** Sends two messages, perhaps asks with a third, and stops the actor. */
+/** Sends three messages, perhaps asks with a fourth, and stops the actor. */
 async function talkTo(actor: Actor<Letter>, place: Place, asks: boolean): Promise<void> {
   const { errors, messages, obligations } = place.world;
   const end = obligations.begin("left-pending", "the client of an actor");
   try {
-    for (const message of [messages.create(), messages.create()]) {
+    for (const message of [messages.create(), messages.create(), messages.create()]) {
       allowDropIfUnsupported(place, message);
       await message.sentBy(actor.send(message));
     }
@@ -29,7 +29,7 @@ async function talkTo(actor: Actor<Letter>, place: Place, asks: boolean): Promis
 }
 
 export const actors: Kind[] = [
-  // It runs its child for each message.
+  // It runs its child for the first message, and for an ask.
   define("actor", "actor", {
     form: "work",
     arity: 1,
@@ -37,12 +37,13 @@ export const actors: Kind[] = [
     choices: { body: ["async", "do"], capacity: [8, 0, 1], asks: [false, true] },
     run(owner, { body, capacity, asks }, child) {
       const place = owner.detached().with({ context: undefined });
+      let reads = 0;
 
       async function loop({ messages }: ActorContext<Letter>): Promise<void> {
         for await (const message of messages) {
           place.receive(message);
           place.step(`reads message ${message.id}`);
-          await place.await(child);
+          if (reads++ === 0 || message.reply) await place.await(child);
           message.reply?.succeed();
         }
       }
@@ -53,7 +54,7 @@ export const actors: Kind[] = [
             const message = yield* inside.library.$(receive({ signal: inside.signal }));
             inside.receive(message);
             inside.step(`reads message ${message.id}`);
-            yield* inside.bind(child);
+            if (reads++ === 0 || message.reply) yield* inside.bind(child);
             message.reply?.succeed();
           }
         });

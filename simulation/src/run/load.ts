@@ -15,9 +15,12 @@ export function startLoad(world: World, phase: number, begin: () => void): () =>
   let idleTurns = 0;
   let stepsSeen = 0;
 
+  const hasEnded = (): boolean => !!world.main && !loop.hasNearTimer && world.roots.every((root) => root.isCompleted);
+
   function* endless(): Generator<number> {
     for (let item = 0; !isOver; item++) {
       if (++itemsInTurn > MOST_ITEMS_IN_A_TURN) return world.violate("left-pending", "a map lets no timer in");
+      if (item % 8 === 0 && hasEnded()) return;
       yield item;
     }
   }
@@ -31,7 +34,6 @@ export function startLoad(world: World, phase: number, begin: () => void): () =>
     itemsInTurn = 0;
     idleTurns = world.steps.length > stepsSeen || loop.hasNearTimer ? 0 : idleTurns + 1;
     stepsSeen = world.steps.length;
-    const hasEnded = world.roots.every((root) => root.isCompleted);
-    if (world.main && (hasEnded || idleTurns > 1)) isOver = true;
+    if (world.main && idleTurns > 1) isOver = true;
   };
 }

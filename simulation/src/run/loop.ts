@@ -47,7 +47,7 @@ export class Loop {
   reset(): void {
     this.timers = [];
     this.#tasks = [];
-    this.now = (Math.floor(this.now / 1_000) + 1) * 1_000;
+    this.now = (Math.floor(this.now / 1_000) + 2) * 1_000;
     this.timersFired = 0;
   }
 
