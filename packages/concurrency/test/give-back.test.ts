@@ -182,6 +182,14 @@ it("a select that has sent leaves no listener, though nobody wants its answer", 
   expect([getEventListeners(seen.signal, "abort"), work.cancel(), (await seen.sent).key]).toEqual([[], true, "sent"]);
 });
 
+it("a scope that times out gives back what a child took and nobody read", async () => {
+  const channel = Channel({ initial: ["m"] });
+  const body = ({ spawn }) => spawn(({ signal }) => channel.receive({ signal })) && Future.sleep(Infinity);
+  watch(scope(body, { timeout: 5 }));
+  await advance(5);
+  expect(drain(channel)).toEqual(["m"]);
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);

@@ -146,6 +146,23 @@ describe.each(Object.entries(withDefer))("defer in %s", (_, block) => {
     expect(log).toEqual(["deferred"]);
   });
 
+  it.each([
+    ["shielded", (future) => future.shield()],
+    ["shared", (future) => future.onSuccess(String)],
+  ])("does not wait for what a %s future has left running", async (name, share) => {
+    const cached = share(
+      Future(never)
+        .timeout(5)
+        .recover(() => "default"),
+    );
+    const blocks = [deferring([note("early")], () => cached)];
+    await advance(5);
+    blocks.push(deferring([note("late")], () => cached));
+    await flush();
+    expect(log).toEqual(["early", "late"]);
+    if (name === "shielded") await Promise.all(blocks.map((block) => block.stopped()));
+  });
+
   it("is not interrupted, and the failure that waited for it is reported", async () => {
     const future = deferring([note("first"), () => Future.sleep(10).map(note("second"))], () => Future.failed(boom));
     await advance(5);
@@ -236,6 +253,17 @@ describe.each([
     block.cancel();
     await block.stopped();
     expect([log, reported]).toEqual([[["rollback", expected]], []]);
+  });
+
+  it("rolls back on a cancel that comes while an earlier clean-up runs", async () => {
+    const block = Future.do(function* ({ defer }) {
+      yield* transaction;
+      defer(() => pause(10));
+    });
+    await advance(5);
+    block.cancel();
+    await advance(5);
+    expect(log).toEqual([["rollback", expect.any(CancelledError)]]);
   });
 
   it("is held until a future that the block returns has ended", async () => {

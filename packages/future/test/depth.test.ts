@@ -68,3 +68,9 @@ it.each([
   expect(heapInMegabytes() - before).toBeLessThan(1);
   expect([firstWinner.deref(), await Future.race([rival, 1])]).toEqual([undefined, 1]);
 });
+
+it("a retry keeps no attempt but the last", async () => {
+  const before = heapInMegabytes();
+  const work = ({ attempt }) => (attempt < 50_000 ? Promise.reject(new Error()) : heapInMegabytes() - before);
+  expect(await Future.retry(work, { attempts: Infinity })).toBeLessThan(5);
+});

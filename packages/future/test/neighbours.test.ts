@@ -151,3 +151,10 @@ describe("a signal that has no reason", () => {
     expect([work.isCancelled, reported]).toEqual([true, []]);
   });
 });
+
+it("a race asks a lazy thenable anew each time", async () => {
+  let runs = 0;
+  // biome-ignore lint/suspicious/noThenProperty: a lazy query is what is tested
+  const query = { then: (resolve) => resolve(++runs) };
+  expect([await Future.race([query]), await Future.any([query])]).toEqual([1, 2]);
+});

@@ -71,6 +71,39 @@ it("does not report what was overcome, or delivered by another way", async () =>
   expect(reported).toEqual([]);
 });
 
+it("reports a failure once, on whatever ways it went", async () => {
+  const failing = Future(throwing(boom));
+  failing.map(String);
+  failing.timeout(5).map(String);
+  await flush();
+  exit();
+  expect(reported).toEqual([boom]);
+});
+
+it.each([
+  [true, []],
+  [false, [boom]],
+])(
+  "a promise that has timed out twice, and is delivered after all (%s), is reported as %o",
+  async (isAwaited, expected) => {
+    const promise = pause(10).then(throwing(boom));
+    for (const ms of [1, 2]) Future.from(promise).timeout(ms).ignore();
+    if (isAwaited) watch(Future.from(promise));
+    await advance(10);
+    expect(reported).toEqual(expected);
+  },
+);
+
+it("takes the outermost signal's reason for an answer to the cancel, at any depth", async () => {
+  const controller = new AbortController();
+  const inner = () => pause(5).then(throwing(boom));
+  Future(({ signal }) => Future(inner, { signal }).settled(), controller);
+  await flush();
+  controller.abort(boom);
+  await advance(5);
+  expect(reported).toEqual([]);
+});
+
 it("does not count stopped() as looking", async () => {
   await Future.failed(boom).stopped();
   exit();

@@ -115,6 +115,24 @@ describe("beside a run that has grown long", () => {
     expect(result).toBe("kept");
   });
 
+  it("any number of blocks save what was let go as they were made, and starts keep their order", async () => {
+    const sources = Array.from({ length: 500 }, manual);
+    const order = [];
+    await inLongRun(async () => {
+      const first = Future(() => order.push("first"));
+      await undefined;
+      for (const { future } of sources) {
+        future.map(String).cancel();
+        Future.do(function* () {
+          yield* future;
+        });
+      }
+      await Future.all([first, Future(() => order.push("second"))]);
+      await flush();
+    });
+    expect([sources.filter(({ future }) => future.isCancelled).length, order]).toEqual([0, ["first", "second"]]);
+  });
+
   it("a timed receive loses no message", async () => {
     const channel = Channel();
     const received = [];

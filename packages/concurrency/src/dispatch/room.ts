@@ -1,4 +1,4 @@
-import { afterPutOff, type Limits } from "@upshot/future/internal";
+import { afterOwnSteps, type Limits } from "@upshot/future/internal";
 import { WaitList } from "../waits/wait-list.js";
 
 // Enough for a caller to get from `await ready()` to `run`, also through a few async functions of its own.
@@ -47,9 +47,10 @@ export class RoomWaits extends WaitList<void> {
     this.#microtasksLeft = 0;
     // A producer's loop may have been put off between `ready` and `run`.
     const offer = this.#offers;
-    afterPutOff(() => {
+    const lapse = (): void => {
       if (offer === this.#offers) this.#reserved = 0;
       this.offer();
-    });
+    };
+    if (!afterOwnSteps(lapse)) lapse();
   }
 }

@@ -17,6 +17,7 @@ import {
   type DeferContext,
   FutureImpl,
   failed,
+  Sieve,
   start,
   Unobserved,
   WORK,
@@ -43,6 +44,8 @@ export class Scope {
   readonly #failures = new Map<Error, Unobserved>();
   /** The cancellations that were aimed at a child. */
   readonly #aimed = new WeakSet<Error>();
+  /** Children that have succeeded with a message or a permit, which goes back if the scope is cancelled first. */
+  readonly #lenders = new Sieve<FutureImpl>(({ isLent }) => isLent);
   readonly #cleanUps = new CleanUps(this.future);
   #cleanUp: "due" | "running" | "done" = "due";
   /** Ends what a cancelled scope counts as running until its clean-ups have run. */
@@ -87,6 +90,7 @@ export class Scope {
       const error = child.result as Error;
       if (!child.isCancelled) {
         if (child.status === "failed") this.#fail(error);
+        else if (child.isLent && !isBody) this.#lenders.add(child);
       } else if (child.isInterrupted) this.#aimed.add(error);
       else if (!isBody && !this.#wasAimed(error)) this.#fail(error);
       child.whenIdle(() => this.#onWorkEnded(), WORK);
@@ -116,7 +120,9 @@ export class Scope {
   }
 
   #cancelAll(error: Error): void {
-    if (this.#cancelling.interrupt(error)) for (const child of this.#children) child.interrupt(error);
+    if (!this.#cancelling.interrupt(error)) return;
+    for (const child of this.#children) child.interrupt(error);
+    for (const child of this.#lenders.items) child.drop(() => error);
   }
 
   #onSettled(): void {

@@ -229,7 +229,7 @@ export class FutureImpl extends FutureState implements Followable {
     return new FutureImpl().listen(this, forward).limit({ timeout: ms });
   }
   shield(): this {
-    if (this.state === "pending") this.openExtras().isShielded = true;
+    if (this.state === "pending" || !this.isIdle) this.openExtras().isShielded = true;
     return this;
   }
   ignore(): this {

@@ -5,12 +5,17 @@
 // - Its owner is collected, or the process exits.
 import { isError } from "@upshot/core/internal";
 import { afterRealTime, watchExit } from "../runtime/host.js";
-import { enqueue } from "../runtime/queue.js";
 import { noteExit, patience, raise, report, setHandler, tell, type UnobservedFailureOptions } from "./handler.js";
+
+/** What the copies of one failure share. */
+export interface Origin {
+  isReported: boolean;
+}
 
 /** What outlives a failure's owner, and so must not refer to it. */
 interface Entry {
   readonly error: Error;
+  readonly origin: Origin;
   isHeld: boolean;
   /** A FatalError is printed on time like any other, but raised only when nobody can await it any more. */
   wasTold: boolean;
@@ -18,17 +23,17 @@ interface Entry {
 
 const entries = /* @__PURE__ */ new Set<Entry>();
 let registry: FinalizationRegistry<Entry> | undefined;
-/** Most failures are looked at within the same microtask, and never need a timer or the collector. */
+/** Most failures are looked at within a few microtasks, and never need a timer or the collector. */
 let newcomers: Map<Unobserved, Entry> | undefined;
 
 /** A failure that is reported unless it is claimed first. Only its owner refers to this object. */
 export class Unobserved {
   readonly #entry: Entry;
 
-  constructor(error: Error, isHeld = false) {
-    this.#entry = { error, isHeld, wasTold: false };
+  constructor(error: Error, isHeld = false, origin: Origin = { isReported: false }) {
+    this.#entry = { error, origin, isHeld, wasTold: false };
     if (entries.add(this.#entry).size === 1) watchExit(reportAll, true);
-    if (!newcomers) enqueue(watchNewcomers);
+    if (!newcomers) watchNewcomers();
     newcomers ??= new Map();
     newcomers.set(this, this.#entry);
   }
@@ -64,9 +69,13 @@ export function onUnobservedFailure(
   };
 }
 
-function watchNewcomers(): void {
-  const unclaimed = [...(newcomers ?? [])].filter(([, entry]) => entries.has(entry));
+async function watchNewcomers(): Promise<void> {
+  await undefined;
+  const batch = newcomers ?? [];
   newcomers = undefined;
+  // An `await` subscribes, and then hears.
+  for (let microtasks = 0; microtasks < 3; microtasks++) await undefined;
+  const unclaimed = [...batch].filter(([, entry]) => entries.has(entry));
   for (const [owner, entry] of unclaimed) {
     releaseFrames(entry.error);
     registry ??= globalThis.FinalizationRegistry && new FinalizationRegistry(reportOnce);
@@ -97,7 +106,7 @@ function reportInTime(batch: Entry[]): void {
     for (const entry of batch) {
       if (!entries.has(entry) || entry.isHeld || entry.wasTold) continue;
       entry.wasTold = true;
-      if (!tell(entry.error)) forget(entry);
+      if (!(isFirstReport(entry) && tell(entry.error))) forget(entry);
     }
   });
 }
@@ -111,7 +120,15 @@ function forget(entry: Entry): boolean {
 }
 
 function reportOnce(entry: Entry): void {
-  if (forget(entry)) (entry.wasTold ? raise : report)(entry.error);
+  if (!forget(entry)) return;
+  if (entry.wasTold) raise(entry.error);
+  else if (isFirstReport(entry)) report(entry.error);
+}
+
+function isFirstReport({ origin }: Entry): boolean {
+  const isFirst = !origin.isReported;
+  origin.isReported = true;
+  return isFirst;
 }
 
 function reportAll(isFinal: boolean): void {

@@ -20,7 +20,6 @@ const FROZEN_MS_PER_READING = SLICE_MS / 1_024;
 const ROUNDS_OF_A_LOOP = 16;
 /** This many microtasks in which nothing was put off mean that the long run is over. */
 const QUIET_MICROTASKS = 32;
-const EXCUSED_STARTS = 64;
 
 /** The round of a start. */
 export const START = -1;
@@ -30,7 +29,8 @@ let steps = 0;
 let lastReading = 0;
 let elapsed = 0;
 let quietMicrotasksLeft = 0;
-let excusesLeft = 0;
+/** Whether this run has put off anything but the tasks of pools. */
+let hasPutOffSteps = false;
 
 /** Rounds are counted from `floor`, which rises to `deepest` whenever every loop is to count anew. */
 let floor = 1;
@@ -58,32 +58,45 @@ export function leaveRound(outer: number): void {
   round = outer;
 }
 
-/** Counts a start or a round, and says whether to `putOff` it. A few starts that `hasExcuse` go ahead regardless. */
-export function mustWait(ofStep: number = START, hasExcuse = false): boolean {
+/** Counts a start or a round, and says whether to `putOff` it. */
+export function mustWait(ofStep: number = START): boolean {
   if (!mayWait(ofStep)) return false;
   if (run !== "long" && ++steps % STEPS_PER_READING === 0) readClock();
-  return run === "long" && mayWait(ofStep) && !(hasExcuse && excusesLeft-- > 0);
+  return run === "long" && mayWait(ofStep);
 }
 
 function mayWait(ofStep: number): boolean {
   return ofStep === START || ofStep - floor >= ROUNDS_OF_A_LOOP;
 }
 
-/** Runs `step` in a later turn, after what was put off before it. */
-export function putOff(step: () => void): void {
-  openBacklog().add({ next: undefined, run: step });
+/** Starts that must keep their order, as those of one pool. */
+export interface StartingLine {
+  /** How many of them have been put off. */
+  putOff: number;
 }
 
-/** Runs `callback` now, or else behind all that has been put off. */
-export function afterPutOff(callback: () => void): void {
-  if (backlog) putOff(callback);
-  else callback();
+/** Runs `step` in a later turn, after what was put off before it. */
+export function putOff(step: () => void, line?: StartingLine): void {
+  if (line) line.putOff++;
+  else hasPutOffSteps = true;
+  function resumeStep(): void {
+    if (line) line.putOff--;
+    step();
+  }
+  openBacklog().add({ next: undefined, run: resumeStep });
+}
+
+/** If this run has put steps off, runs `callback` behind them, and says so. */
+export function afterOwnSteps(callback: () => void): boolean {
+  if (hasPutOffSteps) putOff(callback);
+  return hasPutOffSteps;
 }
 
 /** A sign that the event loop has had a turn. */
 export function endRun(): void {
   run = "short";
   steps = elapsed = 0;
+  hasPutOffSteps = false;
   round = floor = deepest;
   // A timer may be lost, so what is put off from now on gets another.
   if (!isTurnSure) backlog = undefined;
@@ -100,7 +113,6 @@ function readClock(): void {
     nextTurn(endRun);
   } else {
     run = "long";
-    excusesLeft = EXCUSED_STARTS;
     // A loop that starts work is put off at a start, and so never with a result in its hand.
     round = floor = deepest;
   }

@@ -1,5 +1,6 @@
 // How a future goes on to the result of a thenable that its work or its callback gave.
 import { isObject, kindOf } from "@upshot/core/internal";
+import { enqueue } from "../runtime/queue.js";
 import { bridge, type Followable } from "./bridge.js";
 import type { Loan } from "./custody.js";
 import { FutureState, forward } from "./future-state.js";
@@ -65,6 +66,9 @@ function adoptPromise(future: FutureState, promise: Promise<unknown> & Lender, k
   follow(future, answer);
 }
 
+/** The promises whose rejection some future has taken on. */
+const answeredFor = /* @__PURE__ */ new WeakSet<object>();
+
 function wait(future: FutureState, promise: Promise<unknown>, kind: Kind): void {
   // A promise cannot be cancelled, so it has stopped only when it has settled.
   promise.then(
@@ -73,8 +77,14 @@ function wait(future: FutureState, promise: Promise<unknown>, kind: Kind): void 
       future.settle("succeeded", value);
     },
     (thrown) => {
-      future.end(undefined, kind);
-      future.reject(thrown);
+      function reject(): void {
+        future.end(undefined, kind);
+        if (!future.isCompleted || !answeredFor.has(promise)) future.reject(thrown);
+        answeredFor.add(promise);
+      }
+      // A late rejection comes behind the other futures of the same promise, as one of them may still deliver it.
+      if (future.isCompleted) enqueue(reject);
+      else reject();
     },
   );
   future.begin(kind);

@@ -8,9 +8,9 @@
 // - in any other way, it releases the result.
 //
 // When the last holder has released it, a failure is reported and a loan is given back.
-import { report } from "../reports/handler.js";
-import { Unobserved } from "../reports/unobserved.js";
+import { type Origin, Unobserved } from "../reports/unobserved.js";
 import { enqueue } from "../runtime/queue.js";
+import { Sieve } from "../runtime/sieve.js";
 import { awaitVerdict } from "./verdicts.js";
 
 /** A future's claim on what a wait takes. */
@@ -24,6 +24,8 @@ export interface Loan {
 /** Makes the cancellation for what turns out to be unwanted. It is lazy, because most is wanted after all. */
 type Reason = () => Error;
 
+const isOwed = (custody: Custody): boolean => custody.isOwed;
+
 export class Custody {
   isOwed = false;
   /** The futures that hold the result, and for a value also the consumers that are about to. */
@@ -32,36 +34,35 @@ export class Custody {
   error: Error | undefined;
   /** Set beforehand for a failure that is not to be reported. */
   isIgnored = false;
+  /** Shared by the futures that one failure has passed through, so that it is reported once on whatever ways it went. */
+  origin: Origin | undefined;
   loan: Loan | undefined;
   /** Set for a value with a loan in it: turns its future into a cancelled one, so that nothing arrives twice. */
   revoke: ((reason: Error) => void) | undefined;
-  #parts: Custody[] | undefined;
+  #parts: Sieve<Custody> | undefined;
   #unobserved: Unobserved | undefined;
   /** Whether it is a part of a value, as in `allSettled`. It is then no unobserved failure, but may still be dropped. */
   #isGathered = false;
 
   get isHolding(): boolean {
-    return !!this.#parts?.some((part) => part.isOwed);
+    return !!this.#parts?.items.length;
   }
 
   hold(part: Custody): void {
-    this.#parts ??= [];
-    // A loop sees each result before it takes the next, and so stays in constant memory.
-    while (this.#parts.at(-1)?.isOwed === false) this.#parts.pop();
-    this.#parts.push(part);
+    this.#parts ??= new Sieve(isOwed);
+    this.#parts.add(part);
     part.holders++;
     part.#unobserved?.hold();
   }
 
   /** The future has succeeded. Says whether its value has a loan in it. */
   succeed(): boolean {
-    const parts = this.#parts?.filter((part) => part.isOwed) ?? [];
+    const parts = this.#parts?.items ?? [];
     for (const part of parts) {
       part.#isGathered = true;
       if (part.#unobserved?.claim() === false) part.isOwed = false;
       part.#unobserved = undefined;
     }
-    this.#parts = parts;
     this.isOwed = parts.length > 0 || !!this.loan;
     return !!this.loan || parts.some((part) => part.revoke);
   }
@@ -70,6 +71,7 @@ export class Custody {
   fail(error: Error, hasConsumers: boolean): void {
     if (this.isIgnored) return;
     this.error = error;
+    this.origin ??= { isReported: false };
     this.isOwed = true;
     if (hasConsumers) enqueue(() => this.#watch(error));
     else this.#watch(error);
@@ -77,15 +79,15 @@ export class Custody {
 
   /** Gives up all that it holds, but for `carried`, which it answers for itself. Says whether a verdict follows. */
   release(reason: Reason, carried?: unknown): boolean {
-    const parts = this.#parts ?? [];
+    const parts = this.#parts?.items ?? [];
     this.loan?.giveBack();
     this.#parts = this.loan = undefined;
     for (const part of parts) {
       part.holders--;
       if (part.error && part.error === carried) part.see();
-      else if (part.isOwed) awaitVerdict(() => part.dropIfUnheld(reason));
+      else awaitVerdict(() => part.dropIfUnheld(reason));
     }
-    return parts.some((part) => part.isOwed);
+    return parts.some(isOwed);
   }
 
   dropIfUnheld(reason: Reason): void {
@@ -108,19 +110,18 @@ export class Custody {
       seen.isOwed = false;
       seen.#unobserved?.claim();
       seen.loan?.keep();
-      for (const part of seen.#parts ?? []) stack.push(part);
+      for (const part of seen.#parts?.items ?? []) stack.push(part);
       seen.#unobserved = seen.#parts = seen.loan = seen.revoke = undefined;
     }
   }
 
   #watch(error: Error): void {
-    if (this.isOwed && !this.#isGathered) this.#unobserved = new Unobserved(error, this.holders > 0);
+    if (this.isOwed && !this.#isGathered) this.#unobserved = new Unobserved(error, this.holders > 0, this.origin);
   }
 
   #reportIfUnheld(): void {
     if (!this.isOwed || this.holders > 0) return;
     this.isOwed = false;
-    if (this.#unobserved) this.#unobserved.report();
-    else report(this.error);
+    (this.#unobserved ?? new Unobserved(this.error as Error, false, this.origin)).report();
   }
 }

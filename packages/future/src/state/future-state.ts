@@ -8,18 +8,19 @@
 //    calls the hooks. A consumer runs from the queue and keeps a future wanted; a hook runs at once and does not.
 // 2. A pending future is cancelled when its last consumer has let go, no other has come by the verdict (verdicts.ts),
 //    and it is not shielded.
-// 3. Whoever takes a future's result, or cancels it by letting go, has not stopped until that future has.
+// 3. Whoever takes a future's result, or cancels it by letting go, has not stopped until that future has, unless it is
+//    shielded. If it has had other consumers too, no clean-up waits for it.
 // 4. Taking a result is not seeing it. Only `observe` says that the user's code has it.
 // 5. `result` is never a thenable, and is an Error for a failure.
 import { toError } from "@upshot/core/internal";
 import { CancelledError, cancellation, isEcho } from "../errors.js";
 import { report } from "../reports/handler.js";
 import type { Context } from "../runtime/context.js";
-import { enterRound, leaveRound, mustWait, putOff, START } from "../runtime/turns.js";
+import { enterRound, leaveRound, mustWait, putOff, START, type StartingLine } from "../runtime/turns.js";
 import { attach, type Consumer, detach, scheduleConsumers, Watcher } from "./consumers.js";
 import { Custody } from "./custody.js";
 import { addHook, callHooks, type Hooks } from "./hooks.js";
-import { CLEAN_UP, type OnIdle, Stoppable } from "./stoppable.js";
+import { bequeath, CLEAN_UP, type OnIdle, PROMISE, Stoppable } from "./stoppable.js";
 import { afterVerdicts, awaitVerdict, isVerdictPending } from "./verdicts.js";
 
 export type Status = "pending" | "succeeded" | "failed" | "dormant";
@@ -32,12 +33,6 @@ export interface Dormancy {
   wake(future: FutureState): void;
 }
 
-/** The argument of starts that must keep their order, such as those of one pool. */
-export interface StartingLine {
-  /** How many of them have been put off. */
-  putOff: number;
-}
-
 /** What few futures need, kept apart so that the others stay small. */
 class Extras {
   hooks: Hooks | undefined;
@@ -47,6 +42,8 @@ class Extras {
   isInterrupted = false;
   /** Whether a consumer let go while another held on. */
   wasLetGo = false;
+  /** How many consumers it has had, up to two or more. Only one that has settled and not stopped counts them. */
+  consumerCount = 0;
   onLateError: ((error: Error) => void) | undefined;
 }
 
@@ -133,7 +130,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
       this.openCustody().hold(owed);
       if (this.isCompleted) releaseHeld(this);
     }
-    this.inherit(source);
+    inheritFromSource(this, source);
   }
 
   /** The user's code has the result, or wants no report of a failure that is still to come. */
@@ -150,6 +147,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
   countConsumer(change: 1 | -1): void {
     const custody = this.extras?.custody;
     if (custody?.isOwed && !custody.error) custody.holders += change;
+    if (change === 1 && !this.isIdle) this.openExtras().consumerCount++;
   }
 
   /** The first call wins, and says so. */
@@ -160,18 +158,22 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     if (this.source) this.letGo(this);
     if (this.step) this.step = this.argument = this.context = undefined;
     const { extras, consumers } = this;
+    const consumerCount = consumers ? (consumers.next ? 2 : 1) : 0;
     scheduleConsumers<FutureState>(this);
     if (status === "failed") {
       releaseHeld(this);
       if (!this.isCancelled) this.openCustody().fail(result as Error, !!consumers);
-    } else if (extras) {
-      if (extras.custody) keepHeld(this, extras.custody, consumers);
-      if (!(extras.custody?.isOwed || extras.onLateError)) this.extras = undefined;
+    } else if (extras?.custody) {
+      keepHeld(this, extras.custody, consumers);
     }
     const hooks = extras?.hooks;
-    if (!hooks) return true;
-    extras.hooks = undefined;
-    callHooks(hooks, this);
+    if (hooks) {
+      extras.hooks = undefined;
+      callHooks(hooks, this);
+    }
+    if (!this.isIdle) this.openExtras().consumerCount += consumerCount;
+    // A future that has succeeded and stopped needs nothing more of them.
+    else if (status === "succeeded" && !extras?.custody?.isOwed) this.extras = undefined;
     return true;
   }
 
@@ -200,12 +202,12 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     const source = detach(consumer);
     if (!source) return;
     const wasPending = !source.isCompleted;
-    if (!wasPending) this.inherit(source);
+    if (!wasPending) inheritFromSource(this, source);
     if (wasPending ? source.extras?.isShielded : !source.extras?.custody?.isOwed) return;
     this.begin(CLEAN_UP);
     awaitVerdict(() => {
       judge(source, this);
-      if (wasPending && source.isCompleted) this.inherit(source);
+      if (wasPending && source.isCompleted) inheritFromSource(this, source);
       this.end(undefined, CLEAN_UP);
     });
   }
@@ -258,6 +260,8 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
 
 /** The step of a future that takes its source's result as its own. */
 export function forward(future: FutureState, source: FutureState): void {
+  const origin = source.status === "failed" && source.extras?.custody?.origin;
+  if (origin && !future.isCompleted) future.openCustody().origin = origin;
   future.settle(source.status, source.result);
 }
 
@@ -267,17 +271,14 @@ export function reasonToWait(
   round: number,
   line?: StartingLine,
 ): ((step: () => void) => void) | undefined {
-  if (mustWait(round, isVerdictPending()) || line?.putOff) return (step) => putOffInLine(step, line);
+  if (mustWait(round) || line?.putOff) return (step) => putOff(step, line);
   // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
   return isVerdictPending() && source.isLent ? afterVerdicts : undefined;
 }
 
-function putOffInLine(step: () => void, line: StartingLine | undefined): void {
-  if (line) line.putOff++;
-  putOff(() => {
-    if (line) line.putOff--;
-    step();
-  });
+function inheritFromSource(heir: FutureState, source: FutureState): void {
+  if (source.isIdle || source.extras?.isShielded) return;
+  bequeath(source, heir, (source.extras?.consumerCount ?? 0) > 1 ? PROMISE : CLEAN_UP);
 }
 
 function runStep(future: FutureState, source: FutureState): void {

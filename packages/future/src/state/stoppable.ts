@@ -108,13 +108,13 @@ export abstract class Stoppable extends Printable {
   }
 }
 
-/** `inherit`, for an heir that may be of another installed copy. */
-export function bequeath(from: Stoppable, heir: Pick<Stoppable, "begin" | "end">): void {
+/** `inherit`, for an heir that may be of another installed copy. What runs counts as no earlier a kind than `least`. */
+export function bequeath(from: Stoppable, heir: Pick<Stoppable, "begin" | "end">, least: Kind = CLEAN_UP): void {
   if (from.running === 0) return;
-  const kind = firstBusy(from) as Kind;
+  const kind = Math.max(firstBusy(from), least) as Kind;
   heir.begin(kind);
   from.whenIdle((lateErrors) => {
-    bequeath(from, heir);
+    bequeath(from, heir, least);
     heir.end(lateErrors, kind);
   }, kind);
 }

@@ -1,6 +1,7 @@
 // When to decide whether a future that was let go is still wanted. `await` subscribes one microtask late, so a verdict
-// waits two.
+// waits two. It also waits for the steps that its own run has put off, as one of them may be the consumer to come.
 import { enqueue, JobList, microtask } from "../runtime/queue.js";
+import { afterOwnSteps } from "../runtime/turns.js";
 
 /** The verdicts that have not waited yet. */
 let fresh: JobList | undefined;
@@ -12,28 +13,34 @@ export function awaitVerdict(verdict: () => void): void {
   (due ?? fresh ?? openBatch()).add({ next: undefined, run: verdict });
 }
 
-/** Calls back behind the verdicts that are pending, and those that they lead to. */
-export function afterVerdicts(callback: () => void): void {
-  awaitVerdict(() => enqueue(callback));
-}
-
-/** While this holds, work that starts may be the consumer that saves a future. */
 export function isVerdictPending(): boolean {
   return openBatches > 0;
 }
 
+/** Calls back behind the verdicts that are pending, and those that they lead to. */
+export function afterVerdicts(callback: () => void): void {
+  inTwoMicrotasks(() => enqueue(callback));
+}
+
 function openBatch(): JobList {
   const batch = new JobList();
+  function give(): void {
+    due = batch;
+    while (batch.first) batch.runFirst();
+    due = undefined;
+  }
   fresh = batch;
   openBatches++;
   microtask(() => {
     fresh = undefined;
     microtask(() => {
-      due = batch;
-      while (batch.first) batch.runFirst();
-      due = undefined;
+      if (!afterOwnSteps(() => inTwoMicrotasks(give))) give();
       openBatches--;
     });
   });
   return batch;
+}
+
+function inTwoMicrotasks(callback: () => void): void {
+  microtask(() => microtask(callback));
 }

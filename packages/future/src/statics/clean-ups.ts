@@ -40,19 +40,21 @@ export class CleanUps {
     for (const release of releases) this.#stack.push(inContext((exit) => runSteps(release(exit))));
   }
 
-  /** Runs them, last first. Each hears how things stand: at first as `outcome` ended, unless a cancel came before. */
+  /** Runs them, last first. Each hears how things stand: as `outcome` ended, until a throw or a cancel. */
   async run(outcome: FutureState, onDone: () => void): Promise<void> {
     const future = this.#future;
-    const { status, result } = future.isCompleted ? future : outcome;
-    let exit: Exit =
-      status === "failed" ? { state: "stopped", reason: toThrown(result as Error) } : { state: "held", value: result };
-    future.whenSettled(() => this.#giveUpErrors());
+    let exit = exitOf(outcome);
+    future.whenSettled(() => {
+      exit = exitOf(future);
+      this.#giveUpErrors();
+    });
     for (let cleanUp = this.#stack.pop(); cleanUp; cleanUp = this.#stack.pop()) {
+      const told = exit;
       try {
-        await cleanUp(exit);
+        await cleanUp(told);
       } catch (thrown) {
         // A generator that lets the error pass through has no error of its own.
-        if (exit.state === "stopped" && Object.is(thrown, exit.reason)) continue;
+        if (told.state === "stopped" && Object.is(thrown, told.reason)) continue;
         exit = { state: "stopped", reason: exit.state === "held" ? thrown : suppress(thrown, exit.reason) };
         this.#errors.push(new Unobserved(toError(thrown), true));
         if (future.isCompleted) this.#giveUpErrors();
@@ -82,4 +84,10 @@ export class CleanUps {
   #giveUpErrors(): void {
     for (const kept of this.#errors.splice(0)) if (kept.claim()) this.#future.addLate(kept.error);
   }
+}
+
+function exitOf({ status, result }: FutureState): Exit {
+  return status === "failed"
+    ? { state: "stopped", reason: toThrown(result as Error) }
+    : { state: "held", value: result };
 }

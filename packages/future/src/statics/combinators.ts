@@ -69,7 +69,8 @@ function rivalsOf(items: Iterable<unknown>): FutureState[] {
     if (known) return known;
     const standIn = new StandIn().shield().ignore();
     standIn.resolve(item);
-    standIns.set(item, standIn);
+    // Another thenable may do its work anew at each `then`.
+    if (item instanceof Promise) standIns.set(item, standIn);
     return standIn;
   });
 }

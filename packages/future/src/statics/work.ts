@@ -7,8 +7,8 @@ import { FutureImpl, futureOf, futureOfWork } from "../methods/future-impl.js";
 import { catchRejection, report } from "../reports/handler.js";
 import { type Context, captureContext } from "../runtime/context.js";
 import { startTimer } from "../runtime/timer.js";
-import { START } from "../runtime/turns.js";
-import type { FutureState, StartingLine } from "../state/future-state.js";
+import { START, type StartingLine } from "../runtime/turns.js";
+import type { FutureState } from "../state/future-state.js";
 import { Completer, type WorkContext, WorkContextImpl } from "./work-context.js";
 
 /** How to run work. */
