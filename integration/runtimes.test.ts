@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { build, preview } from "vite";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, type TestContext, test } from "vitest";
 import { entriesOf, packages } from "../scripts/workspace.mjs";
-import { fixture, smokeReport } from "./support/fixtures.js";
+import { copyFixture, fixture, heardOnce, smokeReport, timedOut } from "./support/fixtures.js";
 import { install, newFolder, tool, write } from "./support/project.js";
 import { run } from "./support/run.js";
 import { importing, typeErrors, writeCompiled } from "./support/typescript.js";
@@ -17,8 +17,8 @@ beforeAll(async () => {
   const names = packages.map(({ name }) => name);
   project = await install(newFolder("runtimes"), names);
   writeCompiled(project, fixture("smoke"));
+  copyFixture("async-core", project);
   write(project, {
-    "index.html": '<!doctype html><script type="module" src="./browser.js"></script>',
     "entries.ts": importing(specifiers),
     "portable.ts": importing(specifiers.filter((specifier) => !needsNode(specifier))),
   });
@@ -31,35 +31,66 @@ function findChromium(): string {
   return found;
 }
 
+const runtimes: [name: string, command: string[]][] = [
+  ["Node 20", [tool("node-20", "node")]],
+  ["Node 22", [tool("node-22", "node")]],
+  ["Node 24", [tool("node-24", "node")]],
+  ["Bun", [tool("bun"), "--no-install"]],
+  ["Deno", [process.execPath, tool("deno"), "run", "--no-remote", "--allow-read"]],
+];
+
+/** What the `main.js` of a folder prints, as JSON. */
+async function reportOf(folder: string, [program, ...args]: string[]): Promise<unknown> {
+  const env = { DENO_DIR: join(project, ".deno"), DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  return JSON.parse(await run(folder, program, [...args, "main.js"], { env }));
+}
+
+/** What the `browser.js` of a folder shows, as JSON. */
+async function reportInChromium(folder: string, { onTestFinished }: TestContext): Promise<unknown> {
+  write(folder, { "index.html": '<!doctype html><script type="module" src="./browser.js"></script>' });
+  const config = { root: folder, configFile: false, logLevel: "warn" } as const;
+  await build(config);
+  const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+  onTestFinished(() => server.close());
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    // Nothing but the page's own server is to be reached.
+    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+  onTestFinished(() => browser.close());
+
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  const crashed = new Promise<never>((_, reject) => page.on("pageerror", reject));
+  const shown = page.goto(`${server.resolvedUrls?.local[0]}`).then(() => page.textContent("body:not(:empty)"));
+  return JSON.parse(`${await Promise.race([shown, crashed])}`);
+}
+
 describe.concurrent("the installed packages run on", () => {
-  test.each([
-    ["Node 20", [tool("node-20", "node")]],
-    ["Node 22", [tool("node-22", "node")]],
-    ["Node 24", [tool("node-24", "node")]],
-    ["Bun", [tool("bun"), "--no-install"]],
-    ["Deno", [process.execPath, tool("deno"), "run", "--no-remote", "--allow-read"]],
-  ])("%s", async (_, [program, ...args]) => {
-    const env = { DENO_DIR: join(project, ".deno"), DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-    expect(JSON.parse(await run(project, program, [...args, "main.js"], { env }))).toEqual(smokeReport);
+  test.each(runtimes)("%s", async (_, command) => {
+    expect(await reportOf(project, command)).toEqual(smokeReport);
   });
 
-  test("Chromium, bundled with no configuration", async ({ onTestFinished }) => {
-    const config = { root: project, configFile: false, logLevel: "warn" } as const;
-    await build(config);
-    const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-    onTestFinished(() => server.close());
-    const browser = await chromium.launch({
-      executablePath: findChromium(),
-      // Nothing but the page's own server is to be reached.
-      args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-    });
-    onTestFinished(() => browser.close());
+  test("Chromium, bundled with no configuration", async (context) => {
+    expect(await reportInChromium(project, context)).toEqual(smokeReport);
+  });
+});
 
-    const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    const crashed = new Promise<never>((_, reject) => page.on("pageerror", reject));
-    const shown = page.goto(`${server.resolvedUrls?.local[0]}`).then(() => page.textContent("body:not(:empty)"));
-    expect(JSON.parse(`${await Promise.race([shown, crashed])}`)).toEqual(smokeReport);
+describe.concurrent("endless loops time out, a cancel loses no message, and a neglected failure is heard on", () => {
+  const expected = {
+    endless: { flatMap: timedOut, do: timedOut, map: timedOut },
+    returned: { received: [], left: ["first", "second"] },
+    awaited: { received: ["first"], left: ["second"] },
+    returnedAndAwaited: { received: ["first"], left: ["second"] },
+    neglected: heardOnce,
+  };
+
+  test.each(runtimes)("%s", async (_, command) => {
+    expect(await reportOf(join(project, "runtimes"), command)).toEqual(expected);
+  });
+
+  test("Chromium", async (context) => {
+    expect(await reportInChromium(join(project, "runtimes"), context)).toEqual(expected);
   });
 });
 

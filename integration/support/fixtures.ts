@@ -1,12 +1,25 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/workspace.mjs";
 
+const folderOf = (name: string): string => join(root, "integration", "fixtures", name);
+
 /** The files of a folder in `fixtures`, by name. */
 export function fixture(name: string): Record<string, string> {
-  const folder = join(root, "integration", "fixtures", name);
+  const folder = folderOf(name);
   return Object.fromEntries(readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), "utf8")]));
 }
+
+/** Copies a folder of `fixtures`, with the folders in it, into a project. */
+export function copyFixture(name: string, project: string): void {
+  cpSync(folderOf(name), project, { recursive: true });
+}
+
+/** What `timeOut` in `fixtures/async-core` reports. */
+export const timedOut = { error: "TimeoutError", ran: true, stopped: true };
+
+/** What `neglect` in `fixtures/async-core` reports. */
+export const heardOnce = { early: [], onTime: ["neglected"], awaited: "neglected", inAll: ["neglected"] };
 
 /** What the program in `fixtures/smoke` reports, wherever it runs. */
 export const smokeReport = {
