@@ -16,9 +16,9 @@ export function write(folder: string, files: Record<string, string | object>): v
   }
 }
 
-/** The folder of a third party's package, at the version in the lockfile. */
-export function locked(name: string): string {
-  const found = [join(root, "integration"), root]
+/** The folder of a third party's package, at the version in the lockfile. `user` is a project that depends on it. */
+export function locked(name: string, user: string = root): string {
+  const found = [join(root, "integration"), user, root]
     .map((folder) => join(folder, "node_modules", name))
     .find((folder) => existsSync(folder));
   if (!found) throw new Error(`${name} is not installed. Add it to integration/package.json.`);
@@ -31,12 +31,12 @@ export function tool(name: string, command: string = name): string {
 }
 
 /** Makes third parties' packages visible in a project, unless it has them. */
-export function link(project: string, names: string[]): void {
+export function link(project: string, names: string[], user?: string): void {
   for (const name of names) {
     const place = join(project, "node_modules", name);
     if (existsSync(place)) continue;
     mkdirSync(dirname(place), { recursive: true });
-    symlinkSync(locked(name), place, "junction");
+    symlinkSync(locked(name, user), place, "junction");
   }
 }
 
