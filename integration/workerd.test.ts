@@ -94,21 +94,21 @@ describe.each([
       expect(await inLanes(100, width, (n) => call("awaitLate", `${n}`))).toEqual(range(100).map(String));
     });
 
+    test("goes on beside and after requests that end in the middle of a run", async () => {
+      const call = start();
+      const answers = await inLanes(9, width, async (n) => {
+        const loop = ["flatMap", "do", "map"][n % 3];
+        return [await call("abandon", loop), await call("countSteps", loop, 20_000), await call("timeOut", loop)];
+      });
+      expect(answers).toEqual(range(9).map(() => ["abandoned", 20_000, timedOut]));
+    });
+
     if (compatibilityFlags.includes("nodejs_compat")) {
       test("keeps each in its own AsyncLocalStorage context", async () => {
         const call = start();
         const answers = await inLanes(50, width, (n) => call("usersSeen", n, n % 10 === 0 ? 10_000 : 10));
         expect(answers).toEqual(range(50).map((n) => [n]));
       });
-    }
-  });
-
-  test("goes on after requests that end in the middle of a run", async () => {
-    const call = start();
-    for (const loop of ["flatMap", "do", "map"]) {
-      await call("abandon", loop);
-      expect(await call("countSteps", loop, 30_000)).toBe(30_000);
-      expect(await call("timeOut", loop)).toEqual(timedOut);
     }
   });
 
