@@ -7,12 +7,11 @@ import { tool } from "./support/project.js";
 import { upgradeReleased } from "./support/released.js";
 import { attempt } from "./support/run.js";
 
-/** Released tests that expect a result which has since been corrected, each with the reason. They must fail. */
-type Corrected = Record<string, string>;
-
-const correctedInFuture: Corrected = {};
-
-const correctedInConcurrency: Corrected = {};
+/**
+ * For each run below, the released tests that expect a result which has since been corrected, as
+ * `"file > suite > test": "the reason"`. Each must fail.
+ */
+const correctedOn = { lowerPackages: {}, concurrency: {}, sources: {} };
 
 function testsIn(workspace: string, folder: string, pattern: RegExp): string[] {
   const names = readdirSync(join(workspace, folder, "test"), { recursive: true, encoding: "utf8" });
@@ -20,7 +19,7 @@ function testsIn(workspace: string, folder: string, pattern: RegExp): string[] {
 }
 
 /** Runs these files of the released tests, and expects the corrected ones to fail and no others. */
-async function hold(workspace: string, config: string, files: string[], corrected: Corrected): Promise<void> {
+async function hold(workspace: string, config: string, files: string[], corrected: object): Promise<void> {
   copyFixture("released", workspace);
   const args = [tool("vitest"), "run", `--config=${config}`, "--reporter=./reporter.js", "--maxWorkers=2", ...files];
   // vitest looks there for `tsc`.
@@ -43,12 +42,17 @@ describe("the released", { timeout: 900_000 }, () => {
   test("concurrency and threads pass their tests on today's lower packages", async () => {
     const workspace = await upgradeReleased(["@upshot/concurrency", "@upshot/threads"]);
     const files = ["concurrency", "threads"].flatMap((name) => testsIn(workspace, `packages/${name}`, behaviour));
-    await hold(workspace, "built.config.js", files, {});
+    await hold(workspace, "built.config.js", files, correctedOn.lowerPackages);
   });
 
   test("threads passes its tests on today's concurrency", async () => {
     const workspace = await upgradeReleased(["@upshot/threads"]);
-    await hold(workspace, "built.config.js", testsIn(workspace, "packages/threads", behaviour), {});
+    await hold(
+      workspace,
+      "built.config.js",
+      testsIn(workspace, "packages/threads", behaviour),
+      correctedOn.concurrency,
+    );
   });
 
   test("tests, of types too, pass on today's sources", async () => {
@@ -59,6 +63,6 @@ describe("the released", { timeout: 900_000 }, () => {
       .flatMap((folder) => testsIn(workspace, folder, /\.test(-d)?\.ts$/))
       // It is slow, it has run above, and `npm test` has its like for today's sources.
       .filter((file) => file !== "packages/concurrency/test/scale.test.ts");
-    await hold(workspace, "vitest.config.ts", files, { ...correctedInFuture, ...correctedInConcurrency });
+    await hold(workspace, "vitest.config.ts", files, correctedOn.sources);
   });
 });
