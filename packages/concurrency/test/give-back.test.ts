@@ -55,6 +55,8 @@ const shapes = {
     }),
   "a task": (wait) => Pool(1).run(wait),
   "a map": (wait) => Pool(1).map([1], (_, context) => wait(context)),
+  "a map whose items share a signal": (wait) => Future((context) => Pool(1).map([1], () => wait(context))),
+  lend: (wait) => Pool(1).run(({ lend, signal }) => lend(wait({ signal }))),
   "a scope": (wait) => scope(wait),
   timeout: (wait) => Future(wait).timeout(99).timeout(99),
   race: (wait) => Future.race([Future(wait), never()]),
@@ -68,7 +70,7 @@ const shapes = {
 describe.each(Object.entries(takers))("%s", (_, make) => {
   it.each(Object.entries(shapes))("through %s arrives or goes back, whenever the cancel comes", async (_, shape) => {
     const endings = new Set();
-    for (const gap of range(8)) {
+    for (const gap of range(12)) {
       const { wait, offer, isBack } = make();
       let hasArrived = false;
       const onArrival = () => (hasArrived = true);
@@ -190,6 +192,18 @@ it("a scope that times out gives back what a child took and nobody read", async 
   expect(drain(channel)).toEqual(["m"]);
 });
 
+it("lend gives back what came while it waited for its slot, and hands over what was not cancelled", async () => {
+  const [pool, channel] = [Pool(1), Channel()];
+  const lender = (timeout) => pool.run(({ lend, signal }) => lend(channel.receive({ signal })), { timeout });
+  const [impatient, patient] = [lender(5), lender(99)].map(watch);
+  pool.run(() => pause(10));
+  await flush();
+  for (const n of range(2)) channel.trySend(n);
+  await advance(10);
+  expect([impatient.error, patient.value, drain(channel)]).toEqual([expect.any(TimeoutError), 1, [0]]);
+  expect([pool.active, reported]).toEqual([0, []]);
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);
@@ -293,6 +307,19 @@ describe("a pipe", () => {
     await advance(1);
     await loop;
     expect([undelivered, drain(channel)]).toEqual([[1, 2], range(30).slice(3)]);
+  });
+
+  it("under another pipe hands over in order, and reports a failure that was never started on", async () => {
+    const undelivered = [];
+    const inner = Pipe().stage((n) => (n === 3 ? throwing(boom)() : n));
+    const results = inner.runSettled(range(8), { onUndelivered: (n) => undelivered.push(n) });
+    const outer = Pipe().stage(() => pause(1), { buffer: 2 });
+    const loop = (async () => {
+      for await (const _ of outer.run(results)) break;
+    })();
+    await advance(1);
+    await loop;
+    expect([undelivered, reported]).toEqual([range(8).slice(2), [boom]]);
   });
 
   it("hands over every item of another source, in order, also one that comes after the end", async () => {

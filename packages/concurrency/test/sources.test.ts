@@ -1,3 +1,4 @@
+import { IncomingMessage } from "node:http";
 import { createInterface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { Channel, Pipe, Pool } from "@upshot/concurrency";
@@ -131,4 +132,21 @@ it("closes a generator that cancels its own map", async () => {
   seen.mapped = pool.map(items(), String);
   await advance(10);
   expect([log, reported]).toEqual([["closed"], []]);
+});
+
+it.each([
+  ["to its end", String],
+  ["up to a failure", () => Promise.reject(boom)],
+])("a web stream that was mapped %s is no longer locked", async (_, fn) => {
+  const stream = ReadableStream.from([1, 2, 3]);
+  await Pool(1).map(stream, fn).ignore().stopped();
+  expect([stream.locked, reported]).toEqual([false, []]);
+});
+
+it("a map that fails leaves a server's request its socket, for the response", async () => {
+  const socket = new PassThrough();
+  const request = Object.assign(new IncomingMessage(socket), { method: "POST", httpVersion: "1.1" });
+  request.push("chunk");
+  await expect(Pool(1).map(request, () => Promise.reject(boom))).rejects.toBe(boom);
+  expect([request.destroyed, socket.destroyed]).toEqual([true, false]);
 });

@@ -163,6 +163,14 @@ describe.each(Object.entries(withDefer))("defer in %s", (_, block) => {
     if (name === "shielded") await Promise.all(blocks.map((block) => block.stopped()));
   });
 
+  it("does not wait for what a future had left running before it was bound", async () => {
+    const cached = Future(never).timeout(5).recover(String);
+    await advance(5);
+    deferring([note("deferred")], () => cached);
+    await flush();
+    expect(log).toEqual(["deferred"]);
+  });
+
   it("is not interrupted, and the failure that waited for it is reported", async () => {
     const future = deferring([note("first"), () => Future.sleep(10).map(note("second"))], () => Future.failed(boom));
     await advance(5);

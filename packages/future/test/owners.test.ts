@@ -248,6 +248,16 @@ describe("in a process", () => {
     expect([status, stdout]).toEqual([0, "late\n"]);
   });
 
+  it("a FatalError that was printed is still raised from a future that is derived later", () => {
+    const { status, stdout } = run(`
+      const timer = setTimeout(String, 60_000);
+      const fatal = Future.failed(new FatalError("late"));
+      await new Promise((resolve) => { console.error = () => resolve(console.log("printed")); });
+      fatal.map(String);
+      clearTimeout(timer);`);
+    expect([status, stdout]).toEqual([1, "printed\n"]);
+  });
+
   it.each(["process.exit();", "setImmediate(() => process.exit(0));"])("a FatalError fails the exit: %s", (exit) => {
     const { status, stderr } = run(`globalThis.kept = Future.failed(new FatalError("corrupt" + 1)); ${exit}`);
     expect([status, count(stderr, "corrupt1")]).toEqual([1, 1]);

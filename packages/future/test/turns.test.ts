@@ -70,6 +70,37 @@ it("lets a turn in during a loop whose callbacks are async", async () => {
   await expect(asyncLoop(step)).rejects.toThrow("true");
 });
 
+it.each([
+  ["flatMap", loop],
+  ["do", blockLoop],
+])("a %s loop that races one future again and again keeps it, also when a round is put off", async (_, repeat) => {
+  const { future } = manual();
+  let rounds = 0;
+  const step = () => (spin() || ++rounds < 2_000 ? Future.race([future, 1]) : Future.failed(new Error(future.state)));
+  await expect(repeat(step)).rejects.toThrow("pending");
+});
+
+it.each([
+  [
+    "awaits",
+    async (isOver) => {
+      while (!isOver()) await Future.race([Future(spin), Future.sleep(9)]);
+    },
+  ],
+  [
+    "starts",
+    (isOver) => {
+      const again = () => Future(() => manual().future.map(spin).cancel() && (spin() || isOver() ? 0 : again()));
+      return again();
+    },
+  ],
+])("a loop of %s that lets go in each round still lets a turn in", async (_, run) => {
+  let [hasTurned, rounds] = [false, 0];
+  flush().then(() => (hasTurned = true));
+  await run(() => hasTurned || ++rounds > 1e5);
+  expect(hasTurned).toBe(true);
+});
+
 describe("beside a run that has grown long", () => {
   /** Calls `body` in the microtask after the load was put off. */
   async function inLongRun(body) {
@@ -115,22 +146,30 @@ describe("beside a run that has grown long", () => {
     expect(result).toBe("kept");
   });
 
-  it("any number of blocks save what was let go as they were made, and starts keep their order", async () => {
+  it("any number of blocks save what was let go as they were made", async () => {
     const sources = Array.from({ length: 500 }, manual);
-    const order = [];
     await inLongRun(async () => {
-      const first = Future(() => order.push("first"));
-      await undefined;
       for (const { future } of sources) {
         future.map(String).cancel();
         Future.do(function* () {
           yield* future;
         });
       }
-      await Future.all([first, Future(() => order.push("second"))]);
       await flush();
     });
-    expect([sources.filter(({ future }) => future.isCancelled).length, order]).toEqual([0, ["first", "second"]]);
+    expect(sources.filter(({ future }) => future.isCancelled)).toEqual([]);
+  });
+
+  it("a start that was put off does not hold up a cancel", async () => {
+    const { future } = manual();
+    const { result } = await inLongRun(async () => {
+      const unrelated = Future(String);
+      await microtasks(1);
+      future.map(String).cancel();
+      await microtasks(2);
+      return [unrelated.state, future.isCancelled];
+    });
+    expect(result).toEqual(["pending", true]);
   });
 
   it("a timed receive loses no message", async () => {

@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { inspect } from "node:util";
+import { Channel } from "@upshot/concurrency";
 import { FatalError } from "@upshot/core";
 import { Left, Right } from "@upshot/either";
 import { Future } from "@upshot/future";
@@ -279,6 +281,21 @@ export function behavesAsTaskPool(open) {
       expect(await errorOf(pool.map("failIfNegative", endless()))).toEqual(new RangeError("-1 is negative"));
       expect(isClosed).toBe(true);
     });
+  });
+
+  test("a map gives back to its channel what had not started", async () => {
+    const { future } = await started(pool, "untilAborted");
+    const channel = Channel({ initial: ["a", "b"] });
+    const mapped = pool.map("note", channel);
+    await new Promise(setImmediate);
+    mapped.cancel();
+    await mapped.stopped();
+    future.cancel();
+    expect([channel.tryReceive(), channel.tryReceive()]).toEqual([Some("a"), Some("b")]);
+  });
+
+  test("prints under its public name", () => {
+    expect(inspect(pool)).toMatch(/^(Thread|Queue)Pool\(.*queued: 0\)$/);
   });
 
   describe("shutdown", () => {

@@ -25,25 +25,47 @@ export function checkSource(source: Source<unknown>): void {
 
 /** `onError` hears of a stream that breaks, whether or not a read is pending that will tell too. */
 export function openSource(source: Source<unknown>, onError: (error: unknown) => void): Reader {
-  if (isObject(source) && "getReader" in source) {
-    // Unlike the stream's iterator, its reader can be cancelled in the middle of a read.
-    const reader = source.getReader();
-    reader.closed?.catch(onError);
-    return { next: () => reader.read(), return: () => reader.cancel() };
-  }
+  if (isObject(source) && "getReader" in source) return readWebStream(source, onError);
   if (!(isObject(source) && Symbol.asyncIterator in source)) return source[Symbol.iterator]();
   const iterator = source[Symbol.asyncIterator]();
   if ("upshot/take" in iterator) return readReturnable(iterator as AsyncIterator<unknown> & Returnable<unknown>);
-  if (!("destroy" in source && "readable" in source)) return iterator;
-  const stream = source as unknown as Partial<NodeJS.EventEmitter> & { destroy(): void };
+  return "destroy" in source && "readable" in source
+    ? readNodeStream(source as NodeStream, iterator, onError)
+    : iterator;
+}
+
+/** Unlike the stream's iterator, its reader can be cancelled in the middle of a read. */
+function readWebStream(stream: ReadableStream<unknown>, onError: (error: unknown) => void): Reader {
+  const reader = stream.getReader();
+  const release = (): void => reader.releaseLock?.();
+  reader.closed?.catch(onError);
+  return {
+    next: () =>
+      reader.read().then((read) => {
+        if (read.done) release();
+        return read;
+      }),
+    return: () => reader.cancel().finally(release),
+  };
+}
+
+type NodeStream = Partial<NodeJS.EventEmitter> & { destroy(): void; method?: unknown };
+
+function readNodeStream(
+  stream: NodeStream,
+  iterator: AsyncIterator<unknown>,
+  onError: (error: unknown) => void,
+): Reader {
   // Its iterator listens only from the first read on.
   stream.on?.("error", onError);
-  // A Node stream's iterator destroys it, but only after a pending read, which a stalled stream never ends.
+  // The iterator destroys the stream, but only after a pending read, which a stalled stream never ends.
   let isDestroyed = false;
   return {
     next: () => iterator.next().catch((thrown) => (isDestroyed ? { done: true } : rethrow(thrown))),
     return(): void {
       isDestroyed = true;
+      // As the iterator does, it spares the socket of a server's request, which the response still needs.
+      if (typeof stream.method === "string" && "httpVersion" in stream) Reflect.set(stream, "socket", null);
       stream.destroy();
     },
   };

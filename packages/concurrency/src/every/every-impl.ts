@@ -96,6 +96,8 @@ export class EveryImpl<T> extends Printable {
     };
     return iterate({
       "upshot/poll": () => (schedule.isCompleted ? { done: true } : seen === this.#last ? undefined : take()),
+      // A run cannot go back, but its failure is not lost with it.
+      "upshot/receipt": (result) => () => result.tapFailure(report),
       "upshot/enlist": (onCommit) => {
         const reader = this.#readers.add(new QueuedWaiter());
         reader.answerWith(

@@ -32,13 +32,15 @@ export class Ledger {
     return () => this.add(index, entry);
   }
 
+  giveBackUnstarted(): void {
+    for (const [index, { giveBack }] of this.#entries) if (giveBack && this.#entries.delete(index)) giveBack();
+  }
+
   close(): void {
+    this.giveBackUnstarted();
     const entries = [...this.#entries].sort(([a], [b]) => a - b);
     this.#entries.clear();
     this.#isClosed = true;
-    for (const [, { item, giveBack }] of entries) {
-      if (giveBack) giveBack();
-      else this.#onUndelivered(item);
-    }
+    for (const [, { item }] of entries) this.#onUndelivered(item);
   }
 }

@@ -1,7 +1,7 @@
 // A flow that a loop draws a source through.
 import { FatalError } from "@upshot/core";
 import { printable } from "@upshot/core/internal";
-import { captureContext, FutureImpl, resultOf } from "@upshot/future/internal";
+import { captureContext, FutureImpl, report, resultOf } from "@upshot/future/internal";
 import { Success, type Try } from "@upshot/try";
 import type { Returnable } from "../channel/iterate.js";
 import type { Feed } from "../dispatch/feeder.js";
@@ -50,19 +50,24 @@ export function run(
   let accounted: Promise<void> | undefined;
   running.whenSettled(() => {
     running.cancelChild(feeding);
+    ledger.giveBackUnstarted();
     accounted = afterMicrotasks(MICROTASKS_TO_COME_BACK).then(() => ledger.close());
   });
+  running.limit({ signal });
 
   let isLeft = false;
   let undoDelivery: (() => void) | undefined;
   async function* loop(): AsyncGenerator<unknown, void> {
     try {
-      running.limit({ signal });
       intake.resume();
       for await (const item of outlet) {
         if (running.isCompleted) break;
-        undoDelivery = ledger.remove(item.index);
+        const restore = ledger.remove(item.index);
         const result = flow.deliver(item);
+        undoDelivery = () => {
+          restore();
+          result.tapFailure(report);
+        };
         yield isSettled ? unlessFatal(result) : result.get();
       }
       if (isLeft) return;

@@ -72,7 +72,9 @@ export class ItemTask extends SlotTask {
     const runItem = (): void => {
       try {
         const result = fn(cursor.item, new ItemContext(this, cursor.index));
-        if (result instanceof Promise && !this.#isLastItem) result.then(onValue, onThrow);
+        // `then` would count as seeing what a wait has taken.
+        if (result instanceof Promise && !this.#isLastItem && !("upshot/borrow" in result))
+          result.then(onValue, onThrow);
         else finish(result);
       } catch (thrown) {
         onThrow(thrown);

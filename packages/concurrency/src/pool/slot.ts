@@ -1,4 +1,5 @@
-import { type FutureImpl, WorkContextImpl } from "@upshot/future/internal";
+import { type FutureImpl, type Lender, report, WorkContextImpl } from "@upshot/future/internal";
+import { type Attempt, passOn } from "../waits/taking.js";
 import type { PoolContext } from "./types.js";
 
 /** What a slot needs of its pool. */
@@ -22,16 +23,8 @@ export class Slot extends WorkContextImpl implements PoolContext {
   }
 
   get lend(): PoolContext["lend"] {
-    return async (other) => {
-      this.#lendings++;
-      this.leave("lent");
-      try {
-        return await other;
-      } finally {
-        // The slot stays lent while another `lend` of the task waits, because that one may need it.
-        if (--this.#lendings === 0 && this.#state === "lent") await this.#retake();
-      }
-    };
+    return <T>(other: PromiseLike<T>) =>
+      (other as Lender)?.["upshot/borrow"] ? passOn(this.#lending(other), this.signal) : this.#lend(other);
   }
 
   leave(state: "lent" | "ended"): void {
@@ -40,6 +33,40 @@ export class Slot extends WorkContextImpl implements PoolContext {
     this.#stopAsking?.();
     this.#stopAsking = undefined;
     if (wasHeld) this.#pool.freeSlot();
+  }
+
+  async #lend<T>(other: PromiseLike<T>): Promise<T> {
+    this.#lendings++;
+    this.leave("lent");
+    try {
+      return await other;
+    } finally {
+      // The slot stays lent while another `lend` of the task waits, because that one may need it.
+      if (--this.#lendings === 0 && this.#state === "lent") await this.#retake();
+    }
+  }
+
+  /** `lend` for a wait that can give back. Awaiting it would count as seeing its answer, long before the work does. */
+  #lending<T>(wait: PromiseLike<T> & Lender): Attempt<T> {
+    return ({ resolve, reject }) => {
+      const loan = wait["upshot/borrow"]?.();
+      let isWanted = true;
+      let stopLending!: () => void;
+      const answer = new Promise<unknown>((onValue, onError) => {
+        stopLending = () => onValue(undefined);
+        if (loan) loan.listen(onValue, onError);
+        else onValue(wait);
+      });
+      this.#lend(answer).then(
+        (value) => isWanted && resolve(value as T, loan?.giveBack),
+        (thrown) => (isWanted ? reject(thrown) : thrown === this.signal.reason || report(thrown)),
+      );
+      return () => {
+        isWanted = false;
+        loan?.giveBack();
+        stopLending();
+      };
+    };
   }
 
   #retake(): Promise<void> {

@@ -26,8 +26,14 @@ export interface Taken<T> {
 export function waitToTake<T>(attempt: Attempt<T>, limits: Limits | undefined): Promise<T> {
   const refusal = refuseWait(limits);
   if (refusal) return refusal;
-  if (limits?.signal && "upshot/work" in limits.signal) return new Taking(attempt, limits.signal, limits.timeout);
+  if (limits?.signal && "upshot/work" in limits.signal)
+    return new Taking(attempt, limits.signal, { timeout: limits.timeout });
   return new Promise((resolve, reject) => begin(attempt, limits, { resolve, reject }));
+}
+
+/** A wait around another that can give back. It has no limits of its own, and ends as that one does. */
+export function passOn<T>(attempt: Attempt<T>, ofWork: AbortSignal): Promise<T> {
+  return new Taking(attempt, ofWork, undefined);
 }
 
 /** `waitToTake` for machinery, which gives back by hand. */
@@ -85,6 +91,7 @@ class Taking<T> extends Promise<T> implements Lender {
   readonly #promise: Taker<T>;
   readonly #attempt: Attempt<T>;
   readonly #signal: AbortSignal;
+  readonly #hasLimits: boolean;
   readonly #timeout: { readonly ms: number; readonly since: number; readonly error: Error | undefined } | undefined;
   readonly #borrowers = new Set<Borrower>();
   #state: "waiting" | "answered" | "withdrawn" | "over" = "withdrawn";
@@ -93,7 +100,7 @@ class Taking<T> extends Promise<T> implements Lender {
   /** Withdraws the attempt, or once that is answered stops listening to the signal. */
   #leave: (() => void) | undefined;
 
-  constructor(attempt: Attempt<T>, signal: AbortSignal, ms: number | undefined) {
+  constructor(attempt: Attempt<T>, signal: AbortSignal, limits: Pick<Limits, "timeout"> | undefined) {
     let promise!: Taker<T>;
     super((resolve, reject) => {
       promise = { resolve, reject };
@@ -101,6 +108,8 @@ class Taking<T> extends Promise<T> implements Lender {
     this.#promise = promise;
     this.#attempt = attempt;
     this.#signal = signal;
+    this.#hasLimits = !!limits;
+    const ms = limits?.timeout;
     this.#timeout = ms === undefined ? undefined : { ms, since: performance.now(), error: timeoutError(ms) };
     this.#start(ms);
   }
@@ -136,7 +145,12 @@ class Taking<T> extends Promise<T> implements Lender {
       resolve: (value, giveBack) => this.#answer({ value, giveBack }, [...this.#borrowers]),
       reject: (reason) => this.#fail(reason),
     };
-    const leave = begin(this.#attempt, { signal: this.#signal, timeout }, taker, this.#timeout?.error);
+    const leave = begin(
+      this.#attempt,
+      this.#hasLimits ? { signal: this.#signal, timeout } : undefined,
+      taker,
+      this.#timeout?.error,
+    );
     if (this.#state === "waiting") this.#leave = leave;
   }
 
@@ -147,6 +161,7 @@ class Taking<T> extends Promise<T> implements Lender {
   }
 
   #answer(taken: Taken<T>, borrowers: Borrower[]): void {
+    if (this.#state === "waiting") this.#leave = undefined;
     this.#stopListening();
     this.#state = "answered";
     this.#taken = taken;

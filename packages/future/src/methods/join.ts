@@ -1,3 +1,4 @@
+import { currentRound } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
 import { Watcher } from "../state/consumers.js";
 import { type FutureState, forward } from "../state/future-state.js";
@@ -13,6 +14,7 @@ export function join<F extends FutureState>(
   onAll: () => void,
 ): F {
   let pending = inputs.length;
+  future.round = currentRound();
   function hear(input: FutureState): void {
     future.take(input);
     pending--;

@@ -10,6 +10,8 @@ import { noteExit, patience, raise, report, setHandler, tell, type UnobservedFai
 /** What the copies of one failure share. */
 export interface Origin {
   isReported: boolean;
+  /** A FatalError is printed on time like any other, but raised only when nobody can await it any more. */
+  mustBeRaised?: boolean;
 }
 
 /** What outlives a failure's owner, and so must not refer to it. */
@@ -17,8 +19,6 @@ interface Entry {
   readonly error: Error;
   readonly origin: Origin;
   isHeld: boolean;
-  /** A FatalError is printed on time like any other, but raised only when nobody can await it any more. */
-  wasTold: boolean;
 }
 
 const entries = /* @__PURE__ */ new Set<Entry>();
@@ -31,7 +31,7 @@ export class Unobserved {
   readonly #entry: Entry;
 
   constructor(error: Error, isHeld = false, origin: Origin = { isReported: false }) {
-    this.#entry = { error, origin, isHeld, wasTold: false };
+    this.#entry = { error, origin, isHeld };
     if (entries.add(this.#entry).size === 1) watchExit(reportAll, true);
     if (!newcomers) watchNewcomers();
     newcomers ??= new Map();
@@ -48,7 +48,7 @@ export class Unobserved {
 
   /** Someone has received it, or answers for it from now on. Says whether it was still unreported. */
   claim(): boolean {
-    return forget(this.#entry) && !this.#entry.wasTold;
+    return forget(this.#entry) && !this.#entry.origin.isReported;
   }
 
   /** Nobody will receive it. */
@@ -104,9 +104,9 @@ function reportInTime(batch: Entry[]): void {
     // Another handler has timers of its own.
     if (patience() !== ms) return;
     for (const entry of batch) {
-      if (!entries.has(entry) || entry.isHeld || entry.wasTold) continue;
-      entry.wasTold = true;
-      if (!(isFirstReport(entry) && tell(entry.error))) forget(entry);
+      if (!entries.has(entry) || entry.isHeld) continue;
+      if (isFirstReport(entry)) entry.origin.mustBeRaised = tell(entry.error);
+      if (!entry.origin.mustBeRaised) forget(entry);
     }
   });
 }
@@ -121,8 +121,9 @@ function forget(entry: Entry): boolean {
 
 function reportOnce(entry: Entry): void {
   if (!forget(entry)) return;
-  if (entry.wasTold) raise(entry.error);
-  else if (isFirstReport(entry)) report(entry.error);
+  if (isFirstReport(entry)) report(entry.error);
+  else if (entry.origin.mustBeRaised) raise(entry.error);
+  entry.origin.mustBeRaised = false;
 }
 
 function isFirstReport({ origin }: Entry): boolean {

@@ -5,6 +5,9 @@
 // - A round of a loop. A callback that was handed over from inside another is one round deeper, and so is each bind of
 //   a `do` block. Only a loop gets deep, so the steps of other futures are never held back.
 //
+// While a verdict on a future that was let go is pending, a start may be the consumer that saves it, and so has an
+// excuse, unless it is a loop's.
+//
 // A run is "short", then "suspect" once it has had a slice of time, and "long" if a second slice passes without a sign
 // that the turn has ended. It is short again at any such sign. Nothing waits for one: if the sign is lost with its
 // timer, one start is put off for no reason, on a timer of its own.
@@ -21,14 +24,15 @@ const ROUNDS_OF_A_LOOP = 16;
 /** This many microtasks in which nothing was put off mean that the long run is over. */
 const QUIET_MICROTASKS = 32;
 
-/** The round of a start. */
-export const START = -1;
+/** How many batches of verdicts excuse starts in one long run, which a loop of `await`s would else never end. */
+const EXCUSES = 64;
 
 let run: "short" | "suspect" | "long" = "short";
 let steps = 0;
 let lastReading = 0;
 let elapsed = 0;
 let quietMicrotasksLeft = 0;
+let excusesLeft = 0;
 /** Whether this run has put off anything but the tasks of pools. */
 let hasPutOffSteps = false;
 
@@ -58,15 +62,28 @@ export function leaveRound(outer: number): void {
   round = outer;
 }
 
-/** Counts a start or a round, and says whether to `putOff` it. */
-export function mustWait(ofStep: number = START): boolean {
-  if (!mayWait(ofStep)) return false;
-  if (run !== "long" && ++steps % STEPS_PER_READING === 0) readClock();
-  return run === "long" && mayWait(ofStep);
+/** Whether what was handed over in this round belongs to a loop. */
+export function isInLoop(ofStep: number): boolean {
+  return ofStep - floor >= ROUNDS_OF_A_LOOP;
 }
 
-function mayWait(ofStep: number): boolean {
-  return ofStep === START || ofStep - floor >= ROUNDS_OF_A_LOOP;
+/** Counts a start or a round of a loop, and says whether to `putOff` it. */
+export function mustWait(): boolean {
+  if (run !== "long" && ++steps % STEPS_PER_READING === 0) readClock();
+  return run === "long";
+}
+
+export function mustStartWait(ofStart: number, hasExcuse: boolean): boolean {
+  return mustWait() && !(hasExcuse && excusesLeft > 0 && !isInLoop(ofStart));
+}
+
+export function mustRoundWait(ofStep: number): boolean {
+  // Asked twice, because every loop counts anew as the run becomes long.
+  return isInLoop(ofStep) && mustWait() && isInLoop(ofStep);
+}
+
+export function spendExcuse(): void {
+  if (excusesLeft > 0) excusesLeft--;
 }
 
 /** Starts that must keep their order, as those of one pool. */
@@ -113,6 +130,7 @@ function readClock(): void {
     nextTurn(endRun);
   } else {
     run = "long";
+    excusesLeft = EXCUSES;
     // A loop that starts work is put off at a start, and so never with a result in its hand.
     round = floor = deepest;
   }

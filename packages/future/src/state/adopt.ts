@@ -39,6 +39,7 @@ function follow(future: FutureState, inner: FutureState): void {
     // The callback that gave `inner` also cancelled its own future.
     future.letGo(new FutureState().listen(inner, forward));
   } else if (inner.isCompleted) {
+    inner.noteLatecomer();
     future.take(inner);
     forward(future, inner);
   } else {

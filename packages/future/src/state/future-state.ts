@@ -9,19 +9,21 @@
 // 2. A pending future is cancelled when its last consumer has let go, no other has come by the verdict (verdicts.ts),
 //    and it is not shielded.
 // 3. Whoever takes a future's result, or cancels it by letting go, has not stopped until that future has, unless it is
-//    shielded. If it has had other consumers too, no clean-up waits for it.
+//    shielded. If it has had other consumers too, or had settled before this one came, no clean-up waits for it.
 // 4. Taking a result is not seeing it. Only `observe` says that the user's code has it.
 // 5. `result` is never a thenable, and is an Error for a failure.
 import { toError } from "@upshot/core/internal";
 import { CancelledError, cancellation, isEcho } from "../errors.js";
 import { report } from "../reports/handler.js";
 import type { Context } from "../runtime/context.js";
-import { enterRound, leaveRound, mustWait, putOff, START, type StartingLine } from "../runtime/turns.js";
+import { enterRound, leaveRound, type StartingLine } from "../runtime/turns.js";
 import { attach, type Consumer, detach, scheduleConsumers, Watcher } from "./consumers.js";
 import { Custody } from "./custody.js";
-import { addHook, callHooks, type Hooks } from "./hooks.js";
+import { Extras } from "./extras.js";
+import { addHook, callHooks } from "./hooks.js";
+import { awaitVerdictOn, reasonNotToStart, reasonToWait } from "./later.js";
 import { bequeath, CLEAN_UP, type OnIdle, PROMISE, Stoppable } from "./stoppable.js";
-import { afterVerdicts, awaitVerdict, isVerdictPending } from "./verdicts.js";
+import { awaitVerdict } from "./verdicts.js";
 
 export type Status = "pending" | "succeeded" | "failed" | "dormant";
 
@@ -31,20 +33,6 @@ export type Step<Argument = never> = (future: FutureState, source: FutureState, 
 /** The argument of a dormant future. */
 export interface Dormancy {
   wake(future: FutureState): void;
-}
-
-/** What few futures need, kept apart so that the others stay small. */
-class Extras {
-  hooks: Hooks | undefined;
-  custody: Custody | undefined;
-  isShielded = false;
-  /** Whether it was failed from outside, by a cancel or a timeout. */
-  isInterrupted = false;
-  /** Whether a consumer let go while another held on. */
-  wasLetGo = false;
-  /** How many consumers it has had, up to two or more. Only one that has settled and not stopped counts them. */
-  consumerCount = 0;
-  onLateError: ((error: Error) => void) | undefined;
 }
 
 /** A derived future is itself the record of its callback, so a step is one object. */
@@ -61,7 +49,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
   declare step: Step | undefined;
   declare argument: unknown;
   declare context: Context | undefined;
-  /** See turns.ts. It is 0 for a step that runs no code of the user's. */
+  /** See turns.ts. It is negative for a start, and 0 for a step that runs no code of the user's. */
   declare round: number;
 
   constructor() {
@@ -118,7 +106,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     this.take(source);
     const { round } = this;
     const later =
-      round !== 0 && reasonToWait(source, round, round === START ? (this.argument as StartingLine) : undefined);
+      round > 0 ? reasonToWait(source, round) : round < 0 && reasonNotToStart(-round, this.argument as StartingLine);
     if (later) later(() => this.isCompleted || runStep(this, source));
     else runStep(this, source);
   }
@@ -147,7 +135,12 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
   countConsumer(change: 1 | -1): void {
     const custody = this.extras?.custody;
     if (custody?.isOwed && !custody.error) custody.holders += change;
-    if (change === 1 && !this.isIdle) this.openExtras().consumerCount++;
+    if (change === 1) this.noteLatecomer();
+  }
+
+  /** Whoever comes after this has ended by itself had no part in what it left running. */
+  noteLatecomer(): void {
+    if (!this.isIdle) this.openExtras().consumerCount += this.isInterrupted && this.isCancelled ? 1 : 2;
   }
 
   /** The first call wins, and says so. */
@@ -205,8 +198,8 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     if (!wasPending) inheritFromSource(this, source);
     if (wasPending ? source.extras?.isShielded : !source.extras?.custody?.isOwed) return;
     this.begin(CLEAN_UP);
-    awaitVerdict(() => {
-      judge(source, this);
+    awaitVerdictOn(source, this.isInterrupted ? 0 : this.round, (isLastWord) => {
+      if (isLastWord) judge(source, this);
       if (wasPending && source.isCompleted) inheritFromSource(this, source);
       this.end(undefined, CLEAN_UP);
     });
@@ -265,17 +258,6 @@ export function forward(future: FutureState, source: FutureState): void {
   future.settle(source.status, source.result);
 }
 
-/** If the user's code is not to get the result of `source` right now, the way to run it later. */
-export function reasonToWait(
-  source: FutureState,
-  round: number,
-  line?: StartingLine,
-): ((step: () => void) => void) | undefined {
-  if (mustWait(round) || line?.putOff) return (step) => putOff(step, line);
-  // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
-  return isVerdictPending() && source.isLent ? afterVerdicts : undefined;
-}
-
 function inheritFromSource(heir: FutureState, source: FutureState): void {
   if (source.isIdle || source.extras?.isShielded) return;
   bequeath(source, heir, (source.extras?.consumerCount ?? 0) > 1 ? PROMISE : CLEAN_UP);
@@ -286,7 +268,7 @@ function runStep(future: FutureState, source: FutureState): void {
   // `listen` paired the step with its argument.
   const step = future.step as Step<unknown>;
   future.step = future.argument = future.context = undefined;
-  const outer = round && enterRound(round);
+  const outer = round && enterRound(Math.abs(round));
   try {
     if (context) context.runInAsyncScope(step, undefined, future, source, argument);
     else step(future, source, argument);

@@ -1,7 +1,7 @@
 // When to decide whether a future that was let go is still wanted. `await` subscribes one microtask late, so a verdict
-// waits two. It also waits for the steps that its own run has put off, as one of them may be the consumer to come.
+// waits two.
 import { enqueue, JobList, microtask } from "../runtime/queue.js";
-import { afterOwnSteps } from "../runtime/turns.js";
+import { spendExcuse } from "../runtime/turns.js";
 
 /** The verdicts that have not waited yet. */
 let fresh: JobList | undefined;
@@ -19,28 +19,22 @@ export function isVerdictPending(): boolean {
 
 /** Calls back behind the verdicts that are pending, and those that they lead to. */
 export function afterVerdicts(callback: () => void): void {
-  inTwoMicrotasks(() => enqueue(callback));
+  microtask(() => microtask(() => enqueue(callback)));
 }
 
 function openBatch(): JobList {
   const batch = new JobList();
-  function give(): void {
-    due = batch;
-    while (batch.first) batch.runFirst();
-    due = undefined;
-  }
   fresh = batch;
   openBatches++;
+  spendExcuse();
   microtask(() => {
     fresh = undefined;
     microtask(() => {
-      if (!afterOwnSteps(() => inTwoMicrotasks(give))) give();
+      due = batch;
+      while (batch.first) batch.runFirst();
+      due = undefined;
       openBatches--;
     });
   });
   return batch;
-}
-
-function inTwoMicrotasks(callback: () => void): void {
-  microtask(() => microtask(callback));
 }

@@ -73,7 +73,7 @@ export class CleanUps {
       return;
     }
     const own = outcome.status === "failed" ? [outcome.result as Error] : [];
-    const errors = [...own, ...this.#errors.map(({ error }) => error)];
+    const errors = [...new Set([...own, ...this.#errors.map(({ error }) => error)])];
     // A FatalError must not hide in another error, where a `recover` would catch it. The others are then reported.
     const fatal = errors.find((error) => error instanceof FatalError);
     for (const kept of this.#errors) if (!fatal || kept.error === fatal) kept.claim();

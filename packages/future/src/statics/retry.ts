@@ -6,6 +6,7 @@ import { FutureImpl, futureOfWork } from "../methods/future-impl.js";
 import { overcome, receive } from "../methods/steps.js";
 import { catchRejection } from "../reports/handler.js";
 import { captureContext } from "../runtime/context.js";
+import { currentRound } from "../runtime/turns.js";
 import { FutureState, forward } from "../state/future-state.js";
 import { sleep, start } from "./work.js";
 import type { WorkContext } from "./work-context.js";
@@ -55,7 +56,7 @@ export function retry(work: (context: AttemptContext) => unknown, options: Retry
   function after(child: FutureState, step: () => void): void {
     current = child;
     if (future.isCompleted) future.cancelChild(child);
-    else future.listen(child, step, undefined, captureContext());
+    else future.listen(child, step, undefined, captureContext(), currentRound());
   }
 
   function run(attempt: number): void {

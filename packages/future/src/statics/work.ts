@@ -7,7 +7,7 @@ import { FutureImpl, futureOf, futureOfWork } from "../methods/future-impl.js";
 import { catchRejection, report } from "../reports/handler.js";
 import { type Context, captureContext } from "../runtime/context.js";
 import { startTimer } from "../runtime/timer.js";
-import { START, type StartingLine } from "../runtime/turns.js";
+import { currentRound, type StartingLine } from "../runtime/turns.js";
 import type { FutureState } from "../state/future-state.js";
 import { Completer, type WorkContext, WorkContextImpl } from "./work-context.js";
 
@@ -30,7 +30,7 @@ export function soon(
 ): FutureImpl {
   ready ??= futureOf(undefined);
   // A step receives the future that listens.
-  return future.listen(ready, step as (future: FutureState) => void, line, context, START);
+  return future.listen(ready, step as (future: FutureState) => void, line, context, line ? -1 : -currentRound());
 }
 
 export function start(work: (context: WorkContext) => unknown): FutureImpl {
