@@ -115,3 +115,16 @@ it("fails with another channel's ChannelClosedError, also while it stops", async
   await actor.stop();
   await expect(actor.done).rejects.toThrow(ChannelClosedError);
 });
+
+it("reports nothing when it is stopped, and then cancelled in the middle of a message", async () => {
+  const actor = Actor(async ({ receive }) => {
+    for (;;) await pause(await receive());
+  });
+  await actor.send(10);
+  await flush();
+  actor.stop();
+  actor.done.cancel();
+  await advance(10);
+  await actor.done.stopped();
+  expect([actor.done.isCancelled, reported]).toEqual([true, []]);
+});

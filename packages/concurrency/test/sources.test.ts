@@ -150,3 +150,16 @@ it("a map that fails leaves a server's request its socket, for the response", as
   await expect(Pool(1).map(request, () => Promise.reject(boom))).rejects.toBe(boom);
   expect([request.destroyed, socket.destroyed]).toEqual([true, false]);
 });
+
+it("a rate does not wait for a lost timer under fake timers that leave the clock alone", async () => {
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  const pool = Pool({ rate: { limit: 1, interval: 60_000 } });
+  pool.map([1, 2], String);
+  await flush();
+  await advance(60_000);
+  vi.clearAllTimers();
+  const later = pool.run(String);
+  await advance(60_000);
+  expect(later.state).toBe("succeeded");
+});

@@ -18,13 +18,13 @@ export function isRecoverable(error: unknown): boolean {
 
 /** Whether `error` is only how some work answered being interrupted by `interruption`. */
 export function isEcho(error: Error, interruption: Error): boolean {
-  if (error instanceof CancelledError || error.name === "AbortError" || error.cause === interruption) return true;
+  if (error instanceof CancelledError || error.name === "AbortError") return true;
   // A cancel that came through several signals has the reason of each as the cause of the next.
   const reasons = new Set<unknown>([interruption]);
   for (const reason of reasons) {
-    if (toThrown(error) === toThrown(reason as Error)) return true;
-    if ((reason === interruption || reason instanceof CancelledError) && "cause" in (reason as Error))
-      reasons.add((reason as Error).cause);
+    const isLink = reason === interruption || reason instanceof CancelledError;
+    if (toThrown(error) === toThrown(reason as Error) || (isLink && error.cause === reason)) return true;
+    if (isLink && "cause" in (reason as Error)) reasons.add((reason as Error).cause);
   }
   return false;
 }

@@ -1,4 +1,4 @@
-import { Deferred, scope } from "@upshot/concurrency";
+import { Channel, Deferred, scope } from "@upshot/concurrency";
 import { Left } from "@upshot/either";
 import { $, CancelledError, FatalError, Future, NoSuchElementError, TimeoutError } from "@upshot/future";
 import { Resource } from "@upshot/resource";
@@ -66,6 +66,21 @@ describe("finally", () => {
     block.cancel();
     await flush();
     expect(log).toEqual([true]);
+  });
+
+  it("gets a message that it binds after a cancel", async () => {
+    const acks = Channel({ initial: ["ack"] });
+    const block = Future.do(function* () {
+      try {
+        yield* Future.sleep(Infinity);
+      } finally {
+        log.push(yield* Future(({ signal }) => acks.receive({ signal })).timeout(9));
+      }
+    });
+    await flush();
+    block.cancel();
+    await block.stopped();
+    expect([log, acks.size]).toEqual([["ack"], 0]);
   });
 
   it("has its throw reported though a promise that it was bound to never settles", async () => {
@@ -193,6 +208,16 @@ describe.each(Object.entries(withDefer))("defer in %s", (_, block) => {
     future.cancel();
     await future.stopped();
     expect(reported).toEqual([second, boom]);
+  });
+
+  it("has not stopped until a future that it returns has", async () => {
+    const bounded = () => Future(slowly("flushed")).timeout(5).recover(String);
+    const future = deferring([bounded], () => Future.successful());
+    future.stopped().then(note("stopped"));
+    await advance(5);
+    expect([future.state, log]).toEqual(["succeeded", []]);
+    await advance(5);
+    expect(log).toEqual(["flushed", "stopped"]);
   });
 
   it("does not hide a FatalError", async () => {

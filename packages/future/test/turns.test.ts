@@ -73,6 +73,15 @@ it("lets a turn in during a loop whose callbacks are async", async () => {
 it.each([
   ["flatMap", loop],
   ["do", blockLoop],
+  [
+    "helper's",
+    (step) =>
+      blockLoop(() =>
+        Future.do(function* () {
+          return yield* Future(step);
+        }),
+      ),
+  ],
 ])("a %s loop that races one future again and again keeps it, also when a round is put off", async (_, repeat) => {
   const { future } = manual();
   let rounds = 0;
@@ -95,6 +104,28 @@ it.each([
     },
   ],
 ])("a loop of %s that lets go in each round still lets a turn in", async (_, run) => {
+  let [hasTurned, rounds] = [false, 0];
+  flush().then(() => (hasTurned = true));
+  await run(() => hasTurned || ++rounds > 1e5);
+  expect(hasTurned).toBe(true);
+});
+
+it.each([
+  [
+    "awaits",
+    async (isOver) => {
+      while (!isOver()) await Future.successful().map(spin);
+    },
+  ],
+  [
+    "calls back on",
+    (isOver) =>
+      new Promise((resolve) => {
+        const again = () => (isOver() ? resolve() : Future.successful(spin()).onSuccess(again));
+        again();
+      }),
+  ],
+])("a loop that only %s settled futures does not starve the turn that would end it", async (_, run) => {
   let [hasTurned, rounds] = [false, 0];
   flush().then(() => (hasTurned = true));
   await run(() => hasTurned || ++rounds > 1e5);

@@ -54,6 +54,9 @@ export class ActorImpl extends Printable {
     const done = this.#done.listen(run, () => this.#onBodyEnded(run));
     done.whenSettled(() => {
       mailbox.seal();
+      // A body that was stopped first may answer either that or this cancel, so one becomes the cause of the other.
+      if (done.isInterrupted && !this.isAlive)
+        run.interrupt(Object.assign(this.#alive.result as Error, { cause: done.result }));
       done.cancelChild(run);
       this.#alive.interrupt(done.cancellation());
       for (const fail of this.#asks) fail(this.#ended());

@@ -50,13 +50,12 @@ export class RateLimit {
   watch(isAnyWaiting: boolean): void {
     this.#stopTimer?.();
     this.#stopTimer = undefined;
-    if (isClockBlind()) {
-      this.#timeEachStart();
-    } else if (isAnyWaiting && this.#starts.size > 0 && this.#starts.size + this.#reserved >= this.#rate.limit) {
-      const wait = Math.min(Math.max(0, Math.ceil(this.#nextExpiry - performance.now())), this.#rate.interval + 1);
-      const count = this.#count;
-      this.#stopTimer = startCheckedTimer(wait, () => this.#expire(isClockBlind() ? count : 0));
-    }
+    const { limit, interval } = this.#rate;
+    if (isClockBlind()) this.#timeEachStart();
+    if (!isAnyWaiting || this.#starts.size === 0 || this.#starts.size + this.#reserved < limit) return;
+    const left = isClockBlind() ? interval : Math.max(0, Math.ceil(this.#nextExpiry - performance.now()));
+    const count = this.#count;
+    this.#stopTimer = startCheckedTimer(Math.min(left, interval + 1), () => this.#expire(isClockBlind() ? count : 0));
   }
 
   #timeEachStart(): void {

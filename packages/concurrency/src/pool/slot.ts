@@ -1,4 +1,5 @@
-import { type FutureImpl, type Lender, report, WorkContextImpl } from "@upshot/future/internal";
+import { toError } from "@upshot/core/internal";
+import { type FutureImpl, isEcho, type Lender, report, WorkContextImpl } from "@upshot/future/internal";
 import { type Attempt, passOn } from "../waits/taking.js";
 import type { PoolContext } from "./types.js";
 
@@ -59,7 +60,10 @@ export class Slot extends WorkContextImpl implements PoolContext {
       });
       this.#lend(answer).then(
         (value) => isWanted && resolve(value as T, loan?.giveBack),
-        (thrown) => (isWanted ? reject(thrown) : thrown === this.signal.reason || report(thrown)),
+        (thrown) =>
+          isWanted
+            ? reject(thrown)
+            : (this.signal.aborted && isEcho(toError(thrown), this.signal.reason)) || report(thrown),
       );
       return () => {
         isWanted = false;

@@ -3,6 +3,7 @@ import { toHandler, toThrown } from "@upshot/core/internal";
 import { Failure, Success, type Try } from "@upshot/try";
 import { catchRejection, report } from "../reports/handler.js";
 import { captureContext } from "../runtime/context.js";
+import { currentRound, enterRound, isStarving, leaveRound, mustRoundWait, putOff } from "../runtime/turns.js";
 import { Watcher } from "../state/consumers.js";
 import type { FutureState, Status } from "../state/future-state.js";
 
@@ -17,6 +18,10 @@ export function resultOf(future: FutureState): Try<unknown> {
 }
 
 export function toPromise(future: FutureState): Promise<unknown> {
+  if (future.isCompleted && isStarving()) {
+    future.observe();
+    return new Promise((resolve) => putOff(() => fulfil(future, resolve)));
+  }
   // Without `reject`, so that each of many pending `await`s holds one function less.
   return new Promise((resolve) => new Watcher(future, fulfil, resolve));
 }
@@ -35,17 +40,28 @@ export function callBack<F extends FutureState>(
 ): F {
   const handler = toHandler(callback);
   const context = captureContext();
+  const round = currentRound();
   function call(): void {
+    const outer = enterRound(round);
     try {
       const called = handler(input());
       // A partial function that is not defined for a failure has not looked at it.
       if (called.state === "empty") return;
+      future.observe();
       catchRejection(called.value);
     } catch (thrown) {
+      future.observe();
       report(thrown);
+    } finally {
+      leaveRound(outer);
     }
-    future.observe();
   }
-  new Watcher<FutureState>(future, () => (!only || only === future.status) && context.runInAsyncScope(call, undefined));
+  const run = (): void => context.runInAsyncScope(call, undefined);
+  new Watcher<FutureState>(future, () => {
+    if (only && only !== future.status) return;
+    // What may go back is seen now, as nothing holds it any longer.
+    if (!future.isLent && mustRoundWait(round)) putOff(run);
+    else run();
+  });
   return future;
 }

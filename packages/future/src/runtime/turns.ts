@@ -1,5 +1,5 @@
 // Lets timers and I/O in during a long run of microtasks, so that an endless loop cannot starve the timeout that would
-// stop it. Only two things are ever put off to a later turn of the event loop:
+// stop it. Short of a second of that, only two things are put off to a later turn of the event loop:
 //
 // - A start: work that has not begun.
 // - A round of a loop. A callback that was handed over from inside another is one round deeper, and so is each bind of
@@ -24,6 +24,8 @@ const ROUNDS_OF_A_LOOP = 16;
 /** This many microtasks in which nothing was put off mean that the long run is over. */
 const QUIET_MICROTASKS = 32;
 
+const STARVED_MS = 1_000;
+const AWAITS_PER_READING = 128;
 /** How many batches of verdicts excuse starts in one long run, which a loop of `await`s would else never end. */
 const EXCUSES = 64;
 
@@ -33,6 +35,9 @@ let lastReading = 0;
 let elapsed = 0;
 let quietMicrotasksLeft = 0;
 let excusesLeft = 0;
+let awaits = 0;
+let lastAwaitReading = 0;
+let starved = 0;
 /** Whether this run has put off anything but the tasks of pools. */
 let hasPutOffSteps = false;
 
@@ -63,8 +68,13 @@ export function leaveRound(outer: number): void {
 }
 
 /** Whether what was handed over in this round belongs to a loop. */
-export function isInLoop(ofStep: number): boolean {
+function isInLoop(ofStep: number): boolean {
   return ofStep - floor >= ROUNDS_OF_A_LOOP;
+}
+
+/** Whether it may belong to a loop whose step has been put off, which lies a few rounds deeper. */
+export function mayBeInLoop(ofStep: number): boolean {
+  return isInLoop(ofStep + ROUNDS_OF_A_LOOP / 2);
 }
 
 /** Counts a start or a round of a loop, and says whether to `putOff` it. */
@@ -80,6 +90,19 @@ export function mustStartWait(ofStart: number, hasExcuse: boolean): boolean {
 export function mustRoundWait(ofStep: number): boolean {
   // Asked twice, because every loop counts anew as the run becomes long.
   return isInLoop(ofStep) && mustWait() && isInLoop(ofStep);
+}
+
+/**
+ * Counts an `await` of a future that has settled. A loop of those starts nothing, and its results are not to be held
+ * back. But one that has kept every timer waiting for a second may be waiting for one, and would never end.
+ */
+export function isStarving(): boolean {
+  if (++awaits % AWAITS_PER_READING !== 0) return false;
+  if (starved === 0) nextTurn(endRun);
+  const now = performance.now();
+  starved += Math.min(Math.max(now - lastAwaitReading, STARVED_MS / 8_192), STARVED_MS / 8);
+  lastAwaitReading = now;
+  return starved > STARVED_MS;
 }
 
 export function spendExcuse(): void {
@@ -112,7 +135,7 @@ export function afterOwnSteps(callback: () => void): boolean {
 /** A sign that the event loop has had a turn. */
 export function endRun(): void {
   run = "short";
-  steps = elapsed = 0;
+  steps = elapsed = starved = 0;
   hasPutOffSteps = false;
   round = floor = deepest;
   // A timer may be lost, so what is put off from now on gets another.

@@ -1,5 +1,12 @@
 // Where letting go (verdicts.ts) meets putting off (turns.ts). Neither may change what the other comes to.
-import { afterOwnSteps, isInLoop, mustRoundWait, mustStartWait, putOff, type StartingLine } from "../runtime/turns.js";
+import {
+  afterOwnSteps,
+  mayBeInLoop,
+  mustRoundWait,
+  mustStartWait,
+  putOff,
+  type StartingLine,
+} from "../runtime/turns.js";
 import type { Extras } from "./extras.js";
 import { afterVerdicts, awaitVerdict, isVerdictPending } from "./verdicts.js";
 
@@ -34,6 +41,6 @@ export function awaitVerdictOn(source: Source, round: number, verdict: (isLastWo
   awaitVerdict(() => {
     const last = extras.letGoInRound;
     const retry = (): void => awaitVerdict(() => verdict(source.isCompleted || extras.letGoInRound === last));
-    if (source.isCompleted || !isInLoop(last) || !afterOwnSteps(retry)) verdict(true);
+    if (source.isCompleted || !mayBeInLoop(last) || !afterOwnSteps(retry)) verdict(true);
   });
 }

@@ -1,6 +1,7 @@
 // `defer`, for `Future.do` and for `scope`.
 import { FatalError } from "@upshot/core";
 import { checkFunction, type Exit, type Release, runSteps, suppress, toError, toThrown } from "@upshot/core/internal";
+import { FutureImpl } from "../methods/future-impl.js";
 import { Unobserved } from "../reports/unobserved.js";
 import { inContext } from "../runtime/context.js";
 import { type FutureState, forward } from "../state/future-state.js";
@@ -33,7 +34,7 @@ export class CleanUps {
   readonly defer: DeferContext["defer"] = (cleanUp) => {
     checkFunction(cleanUp, "the argument of defer");
     if (this.#isOver) throw new TypeError("Expected defer to be called while its block runs, but it has ended");
-    this.#stack.push(inContext(async () => void (await cleanUp())));
+    this.#stack.push(inContext(() => this.#perform(cleanUp)));
   };
 
   deferReleases(releases: Release[]): void {
@@ -79,6 +80,14 @@ export class CleanUps {
     for (const kept of this.#errors) if (!fatal || kept.error === fatal) kept.claim();
     if (!fatal && own.length > 0) outcome.observe();
     future.reject(fatal ?? errors.map(toThrown).reduce((earlier, later) => suppress(later, earlier)));
+  }
+
+  /** The block has not stopped until a future that `cleanUp` returns has. */
+  #perform(cleanUp: () => unknown): FutureImpl {
+    const done = new FutureImpl();
+    done.perform(() => cleanUp(), undefined);
+    done.whenSettled(() => this.#future.inherit(done));
+    return done;
   }
 
   #giveUpErrors(): void {

@@ -47,7 +47,7 @@ class Block {
   readonly #generator: Steps;
   #state: "running" | "cancelled" | "closing" | "ended" = "running";
   #bound: Watcher<FutureState, FutureState> | undefined;
-  #round = 0;
+  #round = currentRound();
   /** The generator's end and its outcome, which come in either order. */
   #endsAwaited = 2;
 
@@ -104,6 +104,8 @@ class Block {
       if (source.status === "failed") this.#resume("throw", toThrown(receive(source) as Error));
       else this.#resume("next", receive(source));
     };
+    // Nothing can cancel a block again, so one that is closing is sure to see the answer.
+    if (this.#state === "closing") source.observe();
     this.#outcome.take(source);
     const later = reasonToWait(source, this.#round);
     if (later) later(proceed);
