@@ -322,23 +322,6 @@ describe("a pipe", () => {
     expect([undelivered, reported]).toEqual([range(8).slice(2), [boom]]);
   });
 
-  it("hands over a failed item whose error comes too late for the map that reads it", async () => {
-    const undelivered = [];
-    async function* source() {
-      try {
-        yield* range(99);
-      } finally {
-        await pause(10);
-      }
-    }
-    const pipe = Pipe().stage(() => pause(1).then(throwing(boom)), { buffer: 0 });
-    const mapped = Pool(1).map(pipe.run(source(), { onUndelivered: (n) => undelivered.push(n) }), String);
-    await advance(5);
-    mapped.cancel();
-    await advance(10);
-    expect([undelivered.sort(), reported]).toEqual([[0, 1], [boom]]);
-  });
-
   it("hands over every item of another source, in order, also one that comes after the end", async () => {
     const undelivered = [];
     async function* source() {

@@ -347,6 +347,20 @@ describe("stopped", () => {
     expect([await stopped, future.isCancelled]).toEqual([undefined, true]);
   });
 
+  it("ends for a future in the middle of a recursion, which is looked at only after its end", async () => {
+    const lingering = () =>
+      Future(() => pause(10))
+        .timeout(1)
+        .recover(String);
+    const rounds = [];
+    const loop = (left) => rounds[rounds.push(lingering().flatMap(() => (left ? loop(left - 1) : Future(String)))) - 1];
+    loop(4);
+    await advance(6);
+    const stopped = watch(Promise.all(rounds.map((round) => round.stopped())));
+    await advance(20);
+    expect(stopped.state).toBe("resolved");
+  });
+
   it("is a wait, which can give up", async () => {
     const { future, succeed } = manual();
     const [impatient, patient] = [future.stopped({ timeout: 5 }), future.stopped()].map(watch);

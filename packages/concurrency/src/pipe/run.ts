@@ -56,8 +56,6 @@ export function run(
   running.limit({ signal });
 
   let isLeft = false;
-  /** Set while the failure of an item is being thrown, which a map that leaves meanwhile can only report. */
-  let restoreThrown: (() => void) | undefined;
   let undoDelivery: (() => void) | undefined;
   async function* loop(): AsyncGenerator<unknown, void> {
     try {
@@ -70,7 +68,6 @@ export function run(
           restore();
           result.tapFailure(report);
         };
-        if (!isSettled && result.isFailure()) restoreThrown = restore;
         yield isSettled ? unlessFatal(result) : result.get();
       }
       if (isLeft) return;
@@ -80,7 +77,6 @@ export function run(
     } finally {
       running.cancel();
       await Promise.all([accounted, feeding.stopped()]);
-      restoreThrown = undefined;
     }
   }
 
@@ -89,8 +85,6 @@ export function run(
   function leaving<Input, Result>(method: (input: Input) => Result): (input: Input) => Result {
     return (input) => {
       isLeft ||= running.cancel();
-      restoreThrown?.();
-      restoreThrown = undefined;
       return method.call(results, input);
     };
   }

@@ -33,7 +33,8 @@ class Place implements Dormancy {
     if (inner.isCompleted) {
       // The relay's consumer answers for a failure. A value is now in two places, and cannot go back.
       (inner.status === "failed" ? future : inner).observe();
-      future.inherit(inner);
+      // The relay waits for what this future runs, and the two must not wait for each other.
+      if (inner !== relay || future.isIdle) future.inherit(inner);
       forward(future, inner);
       return;
     }
