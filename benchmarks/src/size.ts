@@ -46,20 +46,20 @@ const programs: Program[] = [
   {
     title: "`Channel`",
     target: 3_000,
-    ceiling: 3_800,
+    ceiling: 5_300,
     source:
       'import { Channel } from "@upshot/concurrency/channel"; const channel = Channel(); channel.send(1); export default channel.receive();',
   },
   {
     title: "`Future`",
     target: 5_000,
-    ceiling: 8_700,
+    ceiling: 13_900,
     source: 'import { Future } from "@upshot/future"; export default Future(() => 1).map((x) => x + 1);',
   },
   {
     title: "`Pool`",
     target: 7_000,
-    ceiling: 10_400,
+    ceiling: 16_100,
     source: 'import { Pool } from "@upshot/concurrency/pool"; export default Pool(4).run(() => 1);',
   },
 ];

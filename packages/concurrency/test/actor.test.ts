@@ -128,3 +128,12 @@ it("reports nothing when it is stopped, and then cancelled in the middle of a me
   await actor.done.stopped();
   expect([actor.done.isCancelled, reported]).toEqual([true, []]);
 });
+
+it("reports nothing when one signal ends both it and an ask", async () => {
+  const controller = new AbortController();
+  Actor(never, controller).ask((reply) => reply, controller);
+  controller.abort();
+  await flush();
+  process.emit("beforeExit", 0);
+  expect(reported).toEqual([]);
+});

@@ -204,6 +204,38 @@ it("lend gives back what came while it waited for its slot, and hands over what 
   expect([pool.active, reported]).toEqual([0, []]);
 });
 
+it("a loop of races keeps a channel's order, also when a round is put off", async () => {
+  const [urgent, routine] = [Channel(), Channel({ initial: range(40_000).map(String) })];
+  const seen = [];
+  const loop = Future.do(function* ({ signal }) {
+    for (;;) {
+      const message = yield* Future.race([urgent.receive({ signal }), routine.receive({ signal })]);
+      if (typeof message === "number") seen.push(message);
+    }
+  });
+  let sent = 0;
+  do {
+    await flush();
+    for (const _ of range(2)) urgent.trySend(sent++);
+  } while (routine.size > 0);
+  while (seen.length < sent) await flush();
+  loop.cancel();
+  expect([seen, sent > 2]).toEqual([range(sent), true]);
+});
+
+it("workers that are cancelled just before their channel closes report nothing", async () => {
+  const jobs = Channel();
+  const worker = Future.do(function* () {
+    for (;;) yield* receiving(jobs);
+  });
+  await flush();
+  worker.cancel();
+  jobs.close();
+  await flush();
+  process.emit("beforeExit", 0);
+  expect(reported).toEqual([]);
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);

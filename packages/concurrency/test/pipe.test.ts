@@ -183,6 +183,16 @@ describe("run", () => {
     expect([stream.destroyed, reported]).toEqual([true, []]);
   });
 
+  it("does not report stages that answer the signal which they share with it", async () => {
+    const controller = new AbortController();
+    const pipe = Pipe().stage(() => untilAborted(controller.signal), { concurrency: 3 });
+    const loop = watch(toArray(pipe.run(range(3), controller)));
+    await flush();
+    controller.abort(boom);
+    await flush();
+    expect([loop.error.cause, reported]).toEqual([boom, []]);
+  });
+
   it("is cancelled by its signal", async () => {
     const controller = new AbortController();
     const run = () => toArray(Pipe().stage(String).run(Channel(), controller));

@@ -85,7 +85,11 @@ export class ActorImpl extends Printable {
     const sending = this.#mailbox.sending(toMessage(reply));
     const answer = futureOf(reply.future);
     const ask = new FutureImpl().listen(answer, forward).limit(limits);
-    ask.whenSettled(() => ask.cancelChild(answer));
+    ask.whenSettled(() => {
+      // One signal may end both the actor and the ask, and `done` tells why.
+      if (answer.result instanceof ActorEndedError) answer.observe();
+      ask.cancelChild(answer);
+    });
     if (ask.isCompleted) return ask.typed();
     this.#asks.add(reply.fail);
     answer.whenSettled(() => this.#asks.delete(reply.fail));

@@ -113,7 +113,7 @@ export class Flow {
     carriers.whenSettled(() => output.close());
     this.running.whenSettled(() => {
       this.running.cancelChild(carriers);
-      workers.cancelAll();
+      workers.cancelAll(this.running.result);
     });
     return output;
   }

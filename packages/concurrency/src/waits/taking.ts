@@ -7,6 +7,7 @@
 //
 // The promise is fulfilled only once it has been seen, so what has gone back can never also arrive through it.
 import { armLimits, type Borrowing, type Lender, type Limits, refuseWait, timeoutError } from "@upshot/future/internal";
+import { ChannelClosedError } from "../errors.js";
 
 /** Hears how an attempt ends. `giveBack` undoes the taking, where that can be done. */
 export interface Taker<T> {
@@ -186,7 +187,7 @@ class Taking<T> extends Promise<T> implements Lender {
     this.#state = isAbort && !this.#isSeen ? "withdrawn" : "over";
     if (this.#state === "over") this.#promise.reject(reason);
     if (this.#state === "over" && borrowers.length > 0) this.catch(() => {});
-    for (const [, onError] of borrowers) onError(reason, isAbort);
+    for (const [, onError] of borrowers) onError(reason, isAbort || reason instanceof ChannelClosedError);
   }
 
   #see(): void {

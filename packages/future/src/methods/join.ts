@@ -1,7 +1,7 @@
 import { currentRound } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
-import { Watcher } from "../state/consumers.js";
 import { type FutureState, forward } from "../state/future-state.js";
+import { InputWatcher } from "../state/later.js";
 
 /**
  * Makes `future` consume every input. `onEach` hears of each as it settles, and `onAll` is called if the future is
@@ -14,14 +14,14 @@ export function join<F extends FutureState>(
   onAll: () => void,
 ): F {
   let pending = inputs.length;
-  future.round = currentRound();
+  const line = { putOff: 0, round: currentRound() };
   function hear(input: FutureState): void {
     future.take(input);
     pending--;
     onEach(input);
     if (pending === 0 && !future.isCompleted) onAll();
   }
-  const watchers = inputs.map((input) => new Watcher(input, hear, future));
+  const watchers = inputs.map((input) => new InputWatcher<FutureState>(input, hear, future, line));
   future.whenSettled(() => {
     if (pending > 0) for (const watcher of watchers) future.letGo(watcher);
   });

@@ -5,8 +5,8 @@
 // - A round of a loop. A callback that was handed over from inside another is one round deeper, and so is each bind of
 //   a `do` block. Only a loop gets deep, so the steps of other futures are never held back.
 //
-// While a verdict on a future that was let go is pending, a start may be the consumer that saves it, and so has an
-// excuse, unless it is a loop's.
+// While a verdict on a future that was let go is pending, a step may bring the consumer that saves it, and so has
+// an excuse.
 //
 // A run is "short", then "suspect" once it has had a slice of time, and "long" if a second slice passes without a sign
 // that the turn has ended. It is short again at any such sign. Nothing waits for one: if the sign is lost with its
@@ -67,14 +67,9 @@ export function leaveRound(outer: number): void {
   round = outer;
 }
 
-/** Whether what was handed over in this round belongs to a loop. */
-function isInLoop(ofStep: number): boolean {
-  return ofStep - floor >= ROUNDS_OF_A_LOOP;
-}
-
-/** Whether it may belong to a loop whose step has been put off, which lies a few rounds deeper. */
-export function mayBeInLoop(ofStep: number): boolean {
-  return isInLoop(ofStep + ROUNDS_OF_A_LOOP / 2);
+/** Whether what was handed over in this round belongs to a loop. With an excuse, a loop may go twice as far. */
+function isInLoop(ofStep: number, hasExcuse: boolean): boolean {
+  return ofStep - floor >= (hasExcuse ? 2 : 1) * ROUNDS_OF_A_LOOP;
 }
 
 /** Counts a start or a round of a loop, and says whether to `putOff` it. */
@@ -84,12 +79,12 @@ export function mustWait(): boolean {
 }
 
 export function mustStartWait(ofStart: number, hasExcuse: boolean): boolean {
-  return mustWait() && !(hasExcuse && excusesLeft > 0 && !isInLoop(ofStart));
+  return mustWait() && !(hasExcuse && excusesLeft > 0 && !isInLoop(ofStart, true));
 }
 
-export function mustRoundWait(ofStep: number): boolean {
+export function mustRoundWait(ofStep: number, hasExcuse = false): boolean {
   // Asked twice, because every loop counts anew as the run becomes long.
-  return isInLoop(ofStep) && mustWait() && isInLoop(ofStep);
+  return isInLoop(ofStep, false) && mustWait() && isInLoop(ofStep, hasExcuse);
 }
 
 /**

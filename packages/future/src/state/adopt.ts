@@ -6,11 +6,12 @@ import type { Loan } from "./custody.js";
 import { FutureState, forward } from "./future-state.js";
 import { link } from "./relay.js";
 import { type Kind, WORK } from "./stoppable.js";
+import { afterVerdicts, isVerdictPending } from "./verdicts.js";
 
 /** A future's claim on a wait, before its answer. */
 export interface Borrowing extends Loan {
-  /** Calls back once, perhaps now. `isAbort` says that the wait only answers its signal. */
-  listen(onValue: (value: unknown) => void, onError: (thrown: unknown, isAbort: boolean) => void): void;
+  /** Calls back once, perhaps now. `isHarmless` says that nothing is lost if nobody hears the error. */
+  listen(onValue: (value: unknown) => void, onError: (thrown: unknown, isHarmless: boolean) => void): void;
 }
 
 /** The promise of a wait that can give back what it takes. It has the method until other code has awaited it. */
@@ -59,9 +60,11 @@ function adoptPromise(future: FutureState, promise: Promise<unknown> & Lender, k
   custody.loan = loan;
   loan.listen(
     (value) => resolve(answer, value),
-    (thrown, isAbort) => {
-      custody.isIgnored = isAbort;
-      answer.reject(thrown);
+    (thrown, isHarmless) => {
+      custody.isIgnored = isHarmless;
+      // A cancel that is on its way here came first.
+      if (isHarmless && isVerdictPending()) afterVerdicts(() => answer.isCompleted || answer.reject(thrown));
+      else answer.reject(thrown);
     },
   );
   follow(future, answer);

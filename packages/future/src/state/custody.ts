@@ -77,14 +77,14 @@ export class Custody {
     else this.#watch(error);
   }
 
-  /** Gives up all that it holds, but for `carried`, which it answers for itself. Says whether a verdict follows. */
-  release(reason: Reason, carried?: unknown): boolean {
+  /** Gives up all that it holds, but for a failure that `isCarried` by its own. Says whether a verdict follows. */
+  release(reason: Reason, isCarried?: (error: Error) => boolean): boolean {
     const parts = this.#parts?.items ?? [];
     this.loan?.giveBack();
     this.#parts = this.loan = undefined;
     for (const part of parts) {
       part.holders--;
-      if (part.error && part.error === carried) part.see();
+      if (part.error && isCarried?.(part.error)) part.see();
       else awaitVerdict(() => part.dropIfUnheld(reason));
     }
     return parts.some(isOwed);

@@ -10,8 +10,6 @@ export class Extras {
   isInterrupted = false;
   /** Whether a consumer let go while another held on. */
   wasLetGo = false;
-  /** The round of the combinator that let go of it last. */
-  letGoInRound = 0;
   /** How many consumers it has had, up to two or more. Only one that has settled and not stopped counts them. */
   consumerCount = 0;
   /** Set by a scope. */

@@ -21,7 +21,7 @@ import { attach, type Consumer, detach, scheduleConsumers, Watcher } from "./con
 import { Custody } from "./custody.js";
 import { Extras } from "./extras.js";
 import { addHook, callHooks } from "./hooks.js";
-import { awaitVerdictOn, reasonNotToStart, reasonToWait } from "./later.js";
+import { reasonNotToStart, reasonToWait } from "./later.js";
 import { bequeath, CLEAN_UP, type OnIdle, PROMISE, Stoppable } from "./stoppable.js";
 import { awaitVerdict } from "./verdicts.js";
 
@@ -198,8 +198,8 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     if (!wasPending) inheritFromSource(this, source);
     if (wasPending ? source.extras?.isShielded : !source.extras?.custody?.isOwed) return;
     this.begin(CLEAN_UP);
-    awaitVerdictOn(source, this.isInterrupted ? 0 : this.round, (isLastWord) => {
-      if (isLastWord) judge(source, this);
+    awaitVerdict(() => {
+      judge(source, this);
       if (wasPending && source.isCompleted) inheritFromSource(this, source);
       this.end(undefined, CLEAN_UP);
     });
@@ -287,14 +287,23 @@ function judge(source: FutureState, owner: FutureState): void {
   } else if (source.status === "succeeded") {
     source.drop(() => owner.cancellation());
   } else if (owner.status === "failed") {
-    // The owner's own failure by another way, or the answer to its signal, is no second error.
-    const [error, own] = [source.result as Error, owner.result as Error];
-    if (error === own || (owner.isInterrupted && isEcho(error, own))) source.observe();
+    if (isNoNews(source.result as Error, owner)) source.observe();
   }
 }
 
+/** The own failure of `failed` by another way, or the answer to its cancel, is no second error. */
+function isNoNews(error: Error, failed: FutureState): boolean {
+  return error === failed.result || (failed.isInterrupted && isEcho(error, failed.result as Error));
+}
+
 function releaseHeld(future: FutureState): void {
-  if (!future.extras?.custody?.release(() => future.cancellation(), future.result)) return;
+  if (
+    !future.extras?.custody?.release(
+      () => future.cancellation(),
+      (error) => isNoNews(error, future),
+    )
+  )
+    return;
   future.begin(CLEAN_UP);
   awaitVerdict(() => future.end(undefined, CLEAN_UP));
 }

@@ -1,46 +1,43 @@
-// Where letting go (verdicts.ts) meets putting off (turns.ts). Neither may change what the other comes to.
-import {
-  afterOwnSteps,
-  mayBeInLoop,
-  mustRoundWait,
-  mustStartWait,
-  putOff,
-  type StartingLine,
-} from "../runtime/turns.js";
-import type { Extras } from "./extras.js";
-import { afterVerdicts, awaitVerdict, isVerdictPending } from "./verdicts.js";
-
-/** What this needs to know of a future. */
-interface Source {
-  readonly isCompleted: boolean;
-  readonly isLent: boolean;
-  openExtras(): Extras;
-}
+// Where letting go (verdicts.ts) meets putting off (turns.ts). Neither may change what the other comes to. A verdict is
+// never put off. So while one is pending, the steps that may bring a new consumer go ahead, and a loop that lets go in
+// each round is put off at its combinator, which still holds all its inputs then.
+import { mustRoundWait, mustStartWait, putOff, type StartingLine } from "../runtime/turns.js";
+import { type Source, Watcher } from "./consumers.js";
+import { afterVerdicts, isVerdictPending } from "./verdicts.js";
 
 /** The way to run a step later. */
 type Later = (step: () => void) => void;
 
 /** Whether the user's code is not to get the result of `source` right now. */
-export function reasonToWait(source: Source, round: number): Later | undefined {
-  if (mustRoundWait(round)) return putOff;
+export function reasonToWait(source: { readonly isLent: boolean }, round: number): Later | undefined {
+  const isPending = isVerdictPending();
+  if (mustRoundWait(round, isPending)) return putOff;
   // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
-  return isVerdictPending() && source.isLent ? afterVerdicts : undefined;
+  return isPending && source.isLent ? afterVerdicts : undefined;
 }
 
 export function reasonNotToStart(round: number, line: StartingLine | undefined): Later | undefined {
   return mustStartWait(round, !line && isVerdictPending()) || line?.putOff ? (step) => putOff(step, line) : undefined;
 }
 
-/**
- * A loop that races one future again and again must find it there, also after a round that was put off. So that verdict
- * waits for the round, and leaves the last word to a later one if the loop has let go again.
- */
-export function awaitVerdictOn(source: Source, round: number, verdict: (isLastWord: boolean) => void): void {
-  const extras = source.openExtras();
-  extras.letGoInRound = round;
-  awaitVerdict(() => {
-    const last = extras.letGoInRound;
-    const retry = (): void => awaitVerdict(() => verdict(source.isCompleted || extras.letGoInRound === last));
-    if (source.isCompleted || !mayBeInLoop(last) || !afterOwnSteps(retry)) verdict(true);
-  });
+/** The inputs of one combinator, which it hears of in the order that they settled. */
+export interface Inputs extends StartingLine {
+  readonly round: number;
+}
+
+export class InputWatcher<S extends Source<S>> extends Watcher<S, S> {
+  constructor(
+    input: S,
+    hear: (input: S) => void,
+    combinator: S,
+    readonly inputs: Inputs,
+  ) {
+    super(input, hear, combinator);
+  }
+
+  override run(): void {
+    const { source, inputs } = this;
+    if (source && (inputs.putOff > 0 || mustRoundWait(inputs.round))) putOff(() => super.run(), inputs);
+    else super.run();
+  }
 }
