@@ -1,6 +1,6 @@
 // What a wait has taken is delivered or given back.
 import { getEventListeners } from "node:events";
-import { Actor, Channel, Mutex, Pipe, Pool, scope, select, TimeoutError } from "@upshot/concurrency";
+import { Actor, Channel, Deferred, Mutex, Pipe, Pool, scope, select, TimeoutError } from "@upshot/concurrency";
 import { $, Future } from "@upshot/future";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
@@ -234,6 +234,36 @@ it("workers that are cancelled just before their channel closes report nothing",
   await flush();
   process.emit("beforeExit", 0);
   expect(reported).toEqual([]);
+});
+
+describe.each([
+  ["a future", receiving],
+  ["a task", (channel) => Pool(1).run(({ signal }) => channel.receive({ signal }))],
+  ["a retry", (channel) => Future.retry(({ signal }) => channel.receive({ signal }), { attempts: 1 })],
+])("the next receive through %s does not overtake one that was let go", (_, next) => {
+  it.each([1, 3])("with %i messages and a close", async (count) => {
+    const [channel, wake, got] = [Channel(), Deferred(), []];
+    const worker = Future.do(function* () {
+      yield* Future.race([wake.future, next(channel)]);
+      for (;;) got.push(yield* next(channel));
+    });
+    await flush();
+    wake.succeed();
+    for (const n of range(count)) channel.trySend(n);
+    channel.close();
+    await worker.settled();
+    expect(got).toEqual(range(count));
+  });
+});
+
+it("a map that replaces a cancelled one gets the messages in order", async () => {
+  const channel = Channel();
+  const first = Pool(1).map(channel, never);
+  await flush();
+  for (const n of range(3)) channel.trySend(n);
+  channel.close();
+  first.cancel();
+  expect(await Pool(1).map(channel, (n) => n)).toEqual(range(3));
 });
 
 it("a message stays with a future that another consumer still wants", async () => {

@@ -26,6 +26,7 @@ export { afterOwnSteps, mustWait } from "./runtime/turns.js";
 export type { Borrowing, Lender } from "./state/adopt.js";
 export { forward } from "./state/future-state.js";
 export { CLEAN_UP, WORK } from "./state/stoppable.js";
+export { afterVerdicts, isVerdictPending } from "./state/verdicts.js";
 export { CleanUps, type DeferContext } from "./statics/clean-ups.js";
 export { failed, from, soon, start } from "./statics/work.js";
 export { Completer, type Completion, WorkContextImpl, WorkContextImpl as Signalled } from "./statics/work-context.js";

@@ -132,6 +132,16 @@ it.each([
   expect(hasTurned).toBe(true);
 });
 
+it.each([
+  ["flatMap", loop],
+  ["do", blockLoop],
+])("a %s loop is put off between two rounds, where no timeout of its own is running", async (_, repeat) => {
+  const ready = Future.successful();
+  const running = repeat(() => Future.all([ready.map(spin), ready]).timeout(1));
+  await flush();
+  expect([vi.getTimerCount(), running.cancel()]).toEqual([0, true]);
+});
+
 describe("beside a run that has grown long", () => {
   /** Calls `body` in the microtask after the load was put off. */
   async function inLongRun(body) {

@@ -6,8 +6,9 @@ import { ChannelImpl, checkTest } from "../channel/channel-impl.js";
 import { iterate } from "../channel/iterate.js";
 import type { ReceiveOptions } from "../channel/types.js";
 import { ChannelClosedError } from "../errors.js";
+import type { Attempt, Taken } from "../waits/attempt.js";
 import { afterMicrotasks, toUndeliveredHook } from "../waits/give-backs.js";
-import { type Attempt, type Taken, waitToTake } from "../waits/taking.js";
+import { waitToTake } from "../waits/taking.js";
 
 const END = { done: true, value: undefined } as const;
 // For a body that never stops. Messages that come back through several pipes are in their places by then.
@@ -28,7 +29,7 @@ export class Mailbox extends ChannelImpl<unknown> {
   /** The body's `receive`. */
   readonly read = (options?: ReceiveOptions<unknown>): Promise<unknown> => {
     checkTest(options?.where, "where");
-    return waitToTake(this.#reading(options), options);
+    return waitToTake(this.#reading(options), options, [this]);
   };
 
   readonly messages: AsyncIterable<unknown> = printable(

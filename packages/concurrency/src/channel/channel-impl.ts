@@ -3,7 +3,9 @@ import { checkCount, checkLimits, inContext, type Limits, refuseWait } from "@up
 import { None, type Option, Some } from "@upshot/option";
 import { ChannelClosedError } from "../errors.js";
 import { List } from "../queues/list.js";
-import { type Attempt, waitToTake } from "../waits/taking.js";
+import type { Attempt } from "../waits/attempt.js";
+import { mayOvertake } from "../waits/overtaking.js";
+import { waitToTake } from "../waits/taking.js";
 import { QueuedWaiter } from "../waits/wait-list.js";
 import { MessageBuffer, NOTHING } from "./buffer.js";
 import { iterate } from "./iterate.js";
@@ -67,10 +69,10 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
   }
 
   receive(options?: ReceiveOptions<T>): Promise<T> {
-    const message = options === undefined ? this.#take(undefined) : NOTHING;
+    const message = options === undefined && !mayOvertake(this) ? this.#take(undefined) : NOTHING;
     if (message !== NOTHING) return Promise.resolve(message as T);
     checkTest(options?.where, "where");
-    return waitToTake(this.receiving(options?.where), options);
+    return waitToTake(this.receiving(options?.where), options, [this]);
   }
 
   /** The attempt behind `receive`. Senders call its `where`, but that belongs to the receiver's context. */
@@ -124,7 +126,12 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
 
   "upshot/receipt"(message: T): () => void {
     const { ticket } = this.#buffer;
-    return () => this.#handOver(message, ticket) || this.#buffer.putBack(message, ticket);
+    let isBack = false;
+    return () => {
+      if (isBack) return;
+      isBack = true;
+      if (!this.#handOver(message, ticket)) this.#buffer.putBack(message, ticket);
+    };
   }
 
   values(options?: Pick<Limits, "signal">): AsyncIterableIterator<T> {

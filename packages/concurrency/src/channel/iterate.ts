@@ -1,12 +1,14 @@
 import { printable } from "@upshot/core/internal";
 import type { Limits } from "@upshot/future/internal";
-import { type Attempt, type Taken, waitForTaken, waitToTake } from "../waits/taking.js";
+import type { Attempt, OnTaken, Taken } from "../waits/attempt.js";
+import { withoutOvertaking } from "../waits/overtaking.js";
+import { waitForTaken, waitToTake } from "../waits/taking.js";
 import { type Commit, type Operation, receiptOf } from "./operation.js";
 
 /** An iterator that can take an item back, as a map needs for one that it does not start. */
 export interface Returnable<T> {
-  /** `next`, with the way to undo it. */
-  "upshot/take"(): Promise<Taken<IteratorResult<T>>>;
+  /** `next`, with the way to undo it. `onTaken` may get that sooner. */
+  "upshot/take"(onTaken?: OnTaken): Promise<Taken<IteratorResult<T>>>;
 }
 
 /**
@@ -20,6 +22,7 @@ export function iterate<T>(
 ): AsyncIterableIterator<T> & Returnable<T> {
   const end = { done: true, value: undefined } as const;
   const pendingReads = new Set<() => void>();
+  const channels = [operation];
   let hasEnded = false;
 
   const read: Attempt<IteratorResult<T>> = (taker) => {
@@ -49,8 +52,9 @@ export function iterate<T>(
   };
 
   const iterator = {
-    next: () => waitToTake(read, hasEnded ? undefined : limits),
-    "upshot/take": () => waitForTaken(read, hasEnded ? undefined : limits),
+    next: () => waitToTake(read, hasEnded ? undefined : limits, channels),
+    "upshot/take": (onTaken?: OnTaken) =>
+      waitForTaken(withoutOvertaking(read, channels), hasEnded ? undefined : limits, onTaken),
     async return() {
       hasEnded = true;
       for (const free of pendingReads) free();

@@ -1,6 +1,7 @@
 import { isPlainObject, misuse } from "@upshot/core/internal";
 import type { Limits } from "@upshot/future";
-import { type Taker, waitToTake } from "../waits/taking.js";
+import type { Taker } from "../waits/attempt.js";
+import { waitToTake } from "../waits/taking.js";
 import { type Commit, type Operation, receiptOf } from "./operation.js";
 
 /** Which of the operations `Cases` committed, and how. */
@@ -52,5 +53,5 @@ export function select(given: Record<string, Operation<unknown>>, limits?: Limit
   for (const [key, operation] of cases) {
     if (!operation?.["upshot/poll"]) throw misuse(`${key} to be a channel or channel.sending(message)`, operation);
   }
-  return waitToTake((taker) => attempt(cases, taker), limits);
+  return waitToTake((taker) => attempt(cases, taker), limits, Object.values(given));
 }

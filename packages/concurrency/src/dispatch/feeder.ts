@@ -174,8 +174,9 @@ export class Feeder<T extends Task> extends Task {
     const close = async (): Promise<unknown> => reader.return?.();
     // A generator that is running, and has cancelled this, cannot be closed yet.
     const closing = (this.#phase === "asking" ? Promise.resolve().then(close) : close()).catch(this.#onBroken);
+    if (this.#phase === "reading") reader.undoRead?.();
     // Another's iterator may hold `return` back until a pending read ends, which may be never.
-    if (this.#phase === "open" || reader.isPrompt) this.resolve(Promise.all([closing, this.#lastRead]));
+    if (this.#phase === "open" || reader.undoRead) this.resolve(Promise.all([closing, this.#lastRead]));
     this.#phase = "ended";
   }
 }

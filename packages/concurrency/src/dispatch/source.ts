@@ -15,8 +15,8 @@ export interface Pulled {
 export interface Reader {
   next(): Pulled | PromiseLike<Pulled>;
   return?(): unknown;
-  /** Whether `return` is known to end a pending read. */
-  readonly isPrompt?: boolean;
+  /** Gives back what the pending read has taken. A reader that has this also ends that read on `return`. */
+  undoRead?(): void;
 }
 
 export function checkSource(source: Source<unknown>): void {
@@ -72,14 +72,20 @@ function readNodeStream(
 }
 
 function readReturnable(iterator: AsyncIterator<unknown> & Returnable<unknown>): Reader {
+  let giveBackLast: (() => void) | undefined;
+  const onTaken = (giveBack: typeof giveBackLast): void => {
+    giveBackLast = giveBack;
+  };
   return {
-    next: () =>
-      iterator["upshot/take"]().then(({ value: { done, value }, giveBack }) => ({
+    next() {
+      giveBackLast = undefined;
+      return iterator["upshot/take"](onTaken).then(({ value: { done, value }, giveBack }) => ({
         done,
         value,
         "upshot/give-back": giveBack,
-      })),
+      }));
+    },
     return: () => iterator.return?.(),
-    isPrompt: true,
+    undoRead: () => giveBackLast?.(),
   };
 }

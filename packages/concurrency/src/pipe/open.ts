@@ -2,7 +2,8 @@
 import { printable, toThrown } from "@upshot/core/internal";
 import type { Context } from "@upshot/future/internal";
 import { Success } from "@upshot/try";
-import { type Attempt, waitToTake } from "../waits/taking.js";
+import type { Attempt } from "../waits/attempt.js";
+import { waitToTake } from "../waits/taking.js";
 import { Flow, type Item, type Stage } from "./flow.js";
 import type { OpenPipe } from "./types.js";
 
@@ -21,7 +22,7 @@ export function open(stages: readonly Stage[], context: Context): OpenPipe<unkno
   };
   const pipe: OpenPipe<unknown, unknown> = {
     send: (item, limits) => inlet.send({ index: sent++, result: Success(item) }, limits),
-    receive: (limits) => waitToTake(takeResult, limits),
+    receive: (limits) => waitToTake(takeResult, limits, [outlet]),
     tryReceive: () => outlet.tryReceive().map((item) => flow.deliver(item).get()),
     close: () => inlet.close(),
     [Symbol.dispose]: () => flow.running.cancel(),

@@ -1,6 +1,7 @@
 import { toError } from "@upshot/core/internal";
 import { type FutureImpl, isEcho, type Lender, report, WorkContextImpl } from "@upshot/future/internal";
-import { type Attempt, passOn } from "../waits/taking.js";
+import type { Attempt } from "../waits/attempt.js";
+import { passOn } from "../waits/taking.js";
 import type { PoolContext } from "./types.js";
 
 /** What a slot needs of its pool. */

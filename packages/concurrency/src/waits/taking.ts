@@ -8,42 +8,39 @@
 // The promise is fulfilled only once it has been seen, so what has gone back can never also arrive through it.
 import { armLimits, type Borrowing, type Lender, type Limits, refuseWait, timeoutError } from "@upshot/future/internal";
 import { ChannelClosedError } from "../errors.js";
+import type { Attempt, OnTaken, Taken, Taker } from "./attempt.js";
+import { countBorrowed, withoutOvertaking } from "./overtaking.js";
 
-/** Hears how an attempt ends. `giveBack` undoes the taking, where that can be done. */
-export interface Taker<T> {
-  readonly resolve: (value: T, giveBack?: () => void) => void;
-  readonly reject: (reason: unknown) => void;
-}
-
-/** Takes something now, or else queues for it and returns the way to withdraw. It answers once at most, at the latest as it is withdrawn. */
-export type Attempt<T> = (taker: Taker<T>) => (() => void) | undefined;
-
-/** What was taken, and the way to undo that. */
-export interface Taken<T> {
-  readonly value: T;
-  readonly giveBack: (() => void) | undefined;
-}
-
-export function waitToTake<T>(attempt: Attempt<T>, limits: Limits | undefined): Promise<T> {
+/** `channels` are those that it may take from. */
+export function waitToTake<T>(
+  given: Attempt<T>,
+  limits: Limits | undefined,
+  channels: readonly object[] = [],
+): Promise<T> {
   const refusal = refuseWait(limits);
   if (refusal) return refusal;
+  const attempt = withoutOvertaking(given, channels);
   if (limits?.signal && "upshot/work" in limits.signal)
-    return new Taking(attempt, limits.signal, { timeout: limits.timeout });
+    return new Taking(attempt, limits.signal, { timeout: limits.timeout }, channels);
   return new Promise((resolve, reject) => begin(attempt, limits, { resolve, reject }));
 }
 
 /** A wait around another that can give back. It has no limits of its own, and ends as that one does. */
 export function passOn<T>(attempt: Attempt<T>, ofWork: AbortSignal): Promise<T> {
-  return new Taking(attempt, ofWork, undefined);
+  return new Taking(attempt, ofWork, undefined, []);
 }
 
-/** `waitToTake` for machinery, which gives back by hand. */
-export function waitForTaken<T>(attempt: Attempt<T>, limits: Limits | undefined): Promise<Taken<T>> {
+/** `waitToTake` for machinery, which gives back by hand. `onTaken` gets the way to do so at once. */
+export function waitForTaken<T>(attempt: Attempt<T>, limits: Limits | undefined, onTaken?: OnTaken): Promise<Taken<T>> {
   return (
     refuseWait(limits) ??
-    new Promise((resolve, reject) =>
-      begin(attempt, limits, { resolve: (value, giveBack) => resolve({ value, giveBack }), reject }),
-    )
+    new Promise((fulfil, reject) => {
+      function resolve(value: T, giveBack?: () => void): void {
+        onTaken?.(giveBack);
+        fulfil({ value, giveBack });
+      }
+      begin(attempt, limits, { resolve, reject });
+    })
   );
 }
 
@@ -96,18 +93,26 @@ class Taking<T> extends Promise<T> implements Lender {
   readonly #timeout: { readonly ms: number; readonly since: number; readonly error: Error | undefined } | undefined;
   readonly #borrowers = new Set<Borrower>();
   #state: "waiting" | "answered" | "withdrawn" | "over" = "withdrawn";
+  readonly #channels: readonly object[];
   #isSeen = false;
+  #isCounted = false;
   #taken: Taken<T> | undefined;
   /** Withdraws the attempt, or once that is answered stops listening to the signal. */
   #leave: (() => void) | undefined;
 
-  constructor(attempt: Attempt<T>, signal: AbortSignal, limits: Pick<Limits, "timeout"> | undefined) {
+  constructor(
+    attempt: Attempt<T>,
+    signal: AbortSignal,
+    limits: Pick<Limits, "timeout"> | undefined,
+    channels: readonly object[],
+  ) {
     let promise!: Taker<T>;
     super((resolve, reject) => {
       promise = { resolve, reject };
     });
     this.#promise = promise;
     this.#attempt = attempt;
+    this.#channels = channels;
     this.#signal = signal;
     this.#hasLimits = !!limits;
     const ms = limits?.timeout;
@@ -134,9 +139,13 @@ class Taking<T> extends Promise<T> implements Lender {
         this.#borrowers.add(borrower);
         if (this.#state === "withdrawn") this.#startAgain();
         else if (this.#taken) this.#answer(this.#taken, [borrower]);
+        this.#recount();
       },
       keep: () => this.#see(),
-      giveBack: () => this.#borrowers.delete(borrower) && this.#withdrawIfUnwanted(),
+      giveBack: () => {
+        if (this.#borrowers.delete(borrower)) this.#withdrawIfUnwanted();
+        this.#recount();
+      },
     };
   }
 
@@ -183,6 +192,7 @@ class Taking<T> extends Promise<T> implements Lender {
     const isAbort = this.#signal.aborted && reason === this.#signal.reason;
     const borrowers = [...this.#borrowers];
     this.#borrowers.clear();
+    this.#recount();
     // A cancel stays quiet: the rejection comes only if someone asks.
     this.#state = isAbort && !this.#isSeen ? "withdrawn" : "over";
     if (this.#state === "over") this.#promise.reject(reason);
@@ -192,6 +202,7 @@ class Taking<T> extends Promise<T> implements Lender {
 
   #see(): void {
     this.#isSeen = true;
+    this.#recount();
     if (this.#state === "withdrawn") this.#startAgain();
     if (!this.#taken) return;
     this.#stopListening();
@@ -209,6 +220,12 @@ class Taking<T> extends Promise<T> implements Lender {
     this.#state = "withdrawn";
     this.#taken = undefined;
     taken?.giveBack?.();
+  }
+
+  #recount(): void {
+    const isBorrowed = this.#borrowers.size > 0 && !this.#isSeen;
+    if (isBorrowed !== this.#isCounted) countBorrowed(this.#channels, isBorrowed ? 1 : -1);
+    this.#isCounted = isBorrowed;
   }
 
   #stopListening(): void {

@@ -5,16 +5,18 @@ import { InputWatcher } from "../state/later.js";
 
 /**
  * Makes `future` consume every input. `onEach` hears of each as it settles, and `onAll` is called if the future is
- * still pending after the last. Once the future has settled, it lets go of the rest.
+ * still pending after the last. Once the future has settled, it lets go of the rest. One that `isRace` does that
+ * in the ordinary course, so a loop may be put off at it.
  */
 export function join<F extends FutureState>(
   future: F,
   inputs: FutureState[],
   onEach: (input: FutureState) => void,
   onAll: () => void,
+  isRace = false,
 ): F {
   let pending = inputs.length;
-  const line = { putOff: 0, round: currentRound() };
+  const line = { putOff: 0, round: isRace ? currentRound() : 0 };
   function hear(input: FutureState): void {
     future.take(input);
     pending--;

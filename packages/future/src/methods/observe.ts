@@ -3,7 +3,15 @@ import { toHandler, toThrown } from "@upshot/core/internal";
 import { Failure, Success, type Try } from "@upshot/try";
 import { catchRejection, report } from "../reports/handler.js";
 import { captureContext } from "../runtime/context.js";
-import { currentRound, enterRound, isStarving, leaveRound, mustRoundWait, putOff } from "../runtime/turns.js";
+import {
+  currentRound,
+  enterRound,
+  isStarving,
+  leaveRound,
+  mustRoundWait,
+  putOff,
+  WITHIN_A_ROUND,
+} from "../runtime/turns.js";
 import { Watcher } from "../state/consumers.js";
 import type { FutureState, Status } from "../state/future-state.js";
 
@@ -60,7 +68,7 @@ export function callBack<F extends FutureState>(
   new Watcher<FutureState>(future, () => {
     if (only && only !== future.status) return;
     // What may go back is seen now, as nothing holds it any longer.
-    if (!future.isLent && mustRoundWait(round)) putOff(run);
+    if (!future.isLent && mustRoundWait(round, WITHIN_A_ROUND)) putOff(run);
     else run();
   });
   return future;

@@ -2,17 +2,20 @@
 import { type Callback, type Handler, isThenable, notContainer } from "@upshot/core/internal";
 import { isRecoverable } from "../errors.js";
 import { resolve } from "../state/adopt.js";
-import { FutureState, forward } from "../state/future-state.js";
+import { FutureState, forward, type Step } from "../state/future-state.js";
 
 export function mapStep(future: FutureState, source: FutureState, fn: Callback): void {
   if (source.status === "failed") forward(future, source);
   else resolve(future, fn(receive(source)));
 }
 
-export function flatMapStep(future: FutureState, source: FutureState, fn: Callback): void {
-  if (source.status === "failed") forward(future, source);
-  else resolve(future, checkThenable(fn(receive(source))));
-}
+export const flatMapStep: Step<Callback> = /* @__PURE__ */ Object.assign(
+  (future: FutureState, source: FutureState, fn: Callback) => {
+    if (source.status === "failed") forward(future, source);
+    else resolve(future, checkThenable(fn(receive(source))));
+  },
+  { beginsRound: true },
+);
 
 /** Hands a failure to `handler`, and what that gives to `use`. Anything else passes on untouched. */
 export function failureStep(

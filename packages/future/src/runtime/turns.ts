@@ -20,7 +20,10 @@ const STEPS_PER_READING = 8;
 const MOST_MS_PER_READING = 1;
 /** On a clock that stands still, a slice is 8,192 steps. */
 const FROZEN_MS_PER_READING = SLICE_MS / 1_024;
-const ROUNDS_OF_A_LOOP = 16;
+/** How deep a loop must be for a step to be put off. It stops between two rounds if it can, with no timer running. */
+export const BETWEEN_ROUNDS = 16;
+export const WITHIN_A_ROUND = 24;
+export const DESPITE_AN_EXCUSE = 40;
 /** This many microtasks in which nothing was put off mean that the long run is over. */
 const QUIET_MICROTASKS = 32;
 
@@ -67,11 +70,6 @@ export function leaveRound(outer: number): void {
   round = outer;
 }
 
-/** Whether what was handed over in this round belongs to a loop. With an excuse, a loop may go twice as far. */
-function isInLoop(ofStep: number, hasExcuse: boolean): boolean {
-  return ofStep - floor >= (hasExcuse ? 2 : 1) * ROUNDS_OF_A_LOOP;
-}
-
 /** Counts a start or a round of a loop, and says whether to `putOff` it. */
 export function mustWait(): boolean {
   if (run !== "long" && ++steps % STEPS_PER_READING === 0) readClock();
@@ -79,12 +77,12 @@ export function mustWait(): boolean {
 }
 
 export function mustStartWait(ofStart: number, hasExcuse: boolean): boolean {
-  return mustWait() && !(hasExcuse && excusesLeft > 0 && !isInLoop(ofStart, true));
+  return mustWait() && !(hasExcuse && excusesLeft > 0 && ofStart - floor < DESPITE_AN_EXCUSE);
 }
 
-export function mustRoundWait(ofStep: number, hasExcuse = false): boolean {
-  // Asked twice, because every loop counts anew as the run becomes long.
-  return isInLoop(ofStep, false) && mustWait() && isInLoop(ofStep, hasExcuse);
+export function mustRoundWait(ofStep: number, depth: number): boolean {
+  // `mustWait` may raise the floor, as every loop counts anew when the run becomes long.
+  return ofStep - floor >= BETWEEN_ROUNDS && mustWait() && ofStep - floor >= depth;
 }
 
 /**

@@ -28,7 +28,11 @@ import { awaitVerdict } from "./verdicts.js";
 export type Status = "pending" | "succeeded" | "failed" | "dormant";
 
 /** What a future does when its source has settled. A throw fails it. */
-export type Step<Argument = never> = (future: FutureState, source: FutureState, argument: Argument) => void;
+export interface Step<Argument = never> {
+  (future: FutureState, source: FutureState, argument: Argument): void;
+  /** Set on the step through which loops recur. */
+  readonly beginsRound?: boolean;
+}
 
 /** The argument of a dormant future. */
 export interface Dormancy {
@@ -106,7 +110,9 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     this.take(source);
     const { round } = this;
     const later =
-      round > 0 ? reasonToWait(source, round) : round < 0 && reasonNotToStart(-round, this.argument as StartingLine);
+      round > 0
+        ? reasonToWait(source, round, !!this.step?.beginsRound)
+        : round < 0 && reasonNotToStart(-round, this.argument as StartingLine);
     if (later) later(() => this.isCompleted || runStep(this, source));
     else runStep(this, source);
   }

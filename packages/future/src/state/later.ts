@@ -1,7 +1,15 @@
 // Where letting go (verdicts.ts) meets putting off (turns.ts). Neither may change what the other comes to. A verdict is
 // never put off. So while one is pending, the steps that may bring a new consumer go ahead, and a loop that lets go in
-// each round is put off at its combinator, which still holds all its inputs then.
-import { mustRoundWait, mustStartWait, putOff, type StartingLine } from "../runtime/turns.js";
+// each round is put off at its race, which still holds all its inputs then.
+import {
+  BETWEEN_ROUNDS,
+  DESPITE_AN_EXCUSE,
+  mustRoundWait,
+  mustStartWait,
+  putOff,
+  type StartingLine,
+  WITHIN_A_ROUND,
+} from "../runtime/turns.js";
 import { type Source, Watcher } from "./consumers.js";
 import { afterVerdicts, isVerdictPending } from "./verdicts.js";
 
@@ -9,9 +17,14 @@ import { afterVerdicts, isVerdictPending } from "./verdicts.js";
 type Later = (step: () => void) => void;
 
 /** Whether the user's code is not to get the result of `source` right now. */
-export function reasonToWait(source: { readonly isLent: boolean }, round: number): Later | undefined {
+export function reasonToWait(
+  source: { readonly isLent: boolean },
+  round: number,
+  beginsRound: boolean,
+): Later | undefined {
   const isPending = isVerdictPending();
-  if (mustRoundWait(round, isPending)) return putOff;
+  if (mustRoundWait(round, isPending ? DESPITE_AN_EXCUSE : beginsRound ? BETWEEN_ROUNDS : WITHIN_A_ROUND))
+    return putOff;
   // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
   return isPending && source.isLent ? afterVerdicts : undefined;
 }
@@ -37,7 +50,7 @@ export class InputWatcher<S extends Source<S>> extends Watcher<S, S> {
 
   override run(): void {
     const { source, inputs } = this;
-    if (source && (inputs.putOff > 0 || mustRoundWait(inputs.round))) putOff(() => super.run(), inputs);
+    if (source && (inputs.putOff > 0 || mustRoundWait(inputs.round, WITHIN_A_ROUND))) putOff(() => super.run(), inputs);
     else super.run();
   }
 }

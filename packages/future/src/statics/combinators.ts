@@ -32,6 +32,7 @@ export function race(items: Iterable<unknown>): FutureImpl {
     rivalsOf(items),
     (input) => forward(future, input),
     () => future.reject(new NoSuchElementError("A race needs at least one input")),
+    true,
   );
 }
 
@@ -50,10 +51,16 @@ export function any(items: Iterable<unknown>): FutureImpl {
     if (failure !== input) future.take(failure);
     failures.push(failure);
   }
-  return join(future, inputs, onEach, () => {
-    failures.forEach(receive);
-    future.reject(aggregate(inputs.map((input) => input.result as Error)));
-  });
+  return join(
+    future,
+    inputs,
+    onEach,
+    () => {
+      failures.forEach(receive);
+      future.reject(aggregate(inputs.map((input) => input.result as Error)));
+    },
+    true,
+  );
 }
 
 // A promise that loses may live on for ever, and can neither be cancelled nor forget a callback. So each gets one
