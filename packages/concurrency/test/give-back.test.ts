@@ -266,6 +266,18 @@ it("a map that replaces a cancelled one gets the messages in order", async () =>
   expect(await Pool(1).map(channel, (n) => n)).toEqual(range(3));
 });
 
+it.each(range(5))("an unrelated cancel changes nothing for receivers, %i microtasks apart", async (gap) => {
+  const channel = Channel({ capacity: 0 });
+  const waits = [receiving(channel)];
+  await flush();
+  Future.sleep(9).map(String).cancel();
+  waits.push(channel.receive());
+  await microtasks(gap);
+  waits.push(channel.receive());
+  expect(range(3).map((n) => channel.trySend(n))).toEqual([true, true, true]);
+  expect(await Promise.all(waits)).toEqual(range(3));
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);

@@ -142,6 +142,12 @@ it.each([
   expect([vi.getTimerCount(), running.cancel()]).toEqual([0, true]);
 });
 
+it("a do loop is put off at its bind, and not at a flatMap inside its round", async () => {
+  const running = blockLoop(() => Future.successful(spin()).flatMap(Future.successful).timeout(1));
+  await flush();
+  expect([vi.getTimerCount(), running.cancel()]).toEqual([0, true]);
+});
+
 describe("beside a run that has grown long", () => {
   /** Calls `body` in the microtask after the load was put off. */
   async function inLongRun(body) {

@@ -26,6 +26,10 @@ export class MessageBuffer<T> {
     return this.#fresh.size + this.#returnedCount;
   }
 
+  get hasReturned(): boolean {
+    return this.#returnedCount > 0;
+  }
+
   push(message: T): void {
     this.#fresh.push(message);
   }

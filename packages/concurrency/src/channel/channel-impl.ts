@@ -55,6 +55,10 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
     return !!this.#closed;
   }
 
+  get hasReturned(): boolean {
+    return this.#buffer.hasReturned;
+  }
+
   send(message: T, limits?: Limits): Promise<void> {
     this.#check(message);
     const refusal = limits && refuseWait(limits);

@@ -1,7 +1,19 @@
-// A wait that has been let go keeps its place in a channel, or its message, until the verdict. A wait that begins
-// meanwhile stays behind that, or else one consumer would get its messages out of order.
+// A wait that has been let go keeps its place in a channel, or its message, until the verdict. A wait that is answered
+// meanwhile may have overtaken it, and one consumer would then get its messages out of order. So that answer waits for
+// the verdict, and is exchanged if an older message has come back.
 import { afterVerdicts, isVerdictPending } from "@upshot/future/internal";
+import { ChannelClosedError } from "../errors.js";
 import type { Attempt } from "./attempt.js";
+
+/** What this asks of a channel. Another sort of operation has neither. */
+interface Channel {
+  readonly isClosed?: boolean;
+  readonly hasReturned?: boolean;
+}
+
+interface Held {
+  readonly giveBack?: () => void;
+}
 
 /** For each channel, how many of its waits futures have borrowed and not seen. */
 const borrowed = /* @__PURE__ */ new WeakMap<object, number>();
@@ -14,17 +26,46 @@ export function mayOvertake(channel: object): boolean {
   return isVerdictPending() && !!borrowed.get(channel);
 }
 
-export function withoutOvertaking<T>(attempt: Attempt<T>, channels: readonly object[]): Attempt<T> {
+export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly object[]): Attempt<T> {
+  const channels: readonly Channel[] = sources;
+  const mayEndTooSoon = (): boolean => channels.some((channel) => channel.isClosed && mayOvertake(channel));
   return (taker) => {
-    if (!channels.some(mayOvertake)) return attempt(taker);
-    let isWanted = true;
     let withdraw: (() => void) | undefined;
-    afterVerdicts(() => {
-      if (isWanted) withdraw = attempt(taker);
-    });
+    /** Set while it waits for the verdict. */
+    let held: Held | undefined;
+
+    function hold(taken: Held, answer?: () => void): void {
+      held = taken;
+      afterVerdicts(() => {
+        if (!held) return;
+        held = undefined;
+        if (answer && !channels.some(({ hasReturned }) => hasReturned)) answer();
+        else {
+          taken.giveBack?.();
+          withdraw = attempt(taker);
+        }
+      });
+    }
+
+    // The end of a closed channel cannot be exchanged, so it is not asked for too soon.
+    if (mayEndTooSoon()) hold({});
+    else {
+      withdraw = attempt({
+        resolve(value, giveBack) {
+          if (giveBack && channels.some(mayOvertake)) hold({ giveBack }, () => taker.resolve(value, giveBack));
+          else taker.resolve(value, giveBack);
+        },
+        reject(reason) {
+          if (reason instanceof ChannelClosedError && mayEndTooSoon()) hold({}, () => taker.reject(reason));
+          else taker.reject(reason);
+        },
+      });
+    }
+    if (!withdraw && !held) return undefined;
     return () => {
-      isWanted = false;
-      withdraw?.();
+      if (!held) withdraw?.();
+      held?.giveBack?.();
+      held = undefined;
     };
   };
 }

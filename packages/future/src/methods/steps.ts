@@ -1,6 +1,7 @@
 // What each derived future does with the result of its source.
 import { type Callback, type Handler, isThenable, notContainer } from "@upshot/core/internal";
 import { isRecoverable } from "../errors.js";
+import { AT_A_FLAT_MAP } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
 import { FutureState, forward, type Step } from "../state/future-state.js";
 
@@ -14,7 +15,7 @@ export const flatMapStep: Step<Callback> = /* @__PURE__ */ Object.assign(
     if (source.status === "failed") forward(future, source);
     else resolve(future, checkThenable(fn(receive(source))));
   },
-  { beginsRound: true },
+  { putOffAt: AT_A_FLAT_MAP },
 );
 
 /** Hands a failure to `handler`, and what that gives to `use`. Anything else passes on untouched. */

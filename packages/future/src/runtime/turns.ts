@@ -21,7 +21,8 @@ const MOST_MS_PER_READING = 1;
 /** On a clock that stands still, a slice is 8,192 steps. */
 const FROZEN_MS_PER_READING = SLICE_MS / 1_024;
 /** How deep a loop must be for a step to be put off. It stops between two rounds if it can, with no timer running. */
-export const BETWEEN_ROUNDS = 16;
+export const AT_A_BIND = 16;
+export const AT_A_FLAT_MAP = 20;
 export const WITHIN_A_ROUND = 24;
 export const DESPITE_AN_EXCUSE = 40;
 /** This many microtasks in which nothing was put off mean that the long run is over. */
@@ -82,7 +83,7 @@ export function mustStartWait(ofStart: number, hasExcuse: boolean): boolean {
 
 export function mustRoundWait(ofStep: number, depth: number): boolean {
   // `mustWait` may raise the floor, as every loop counts anew when the run becomes long.
-  return ofStep - floor >= BETWEEN_ROUNDS && mustWait() && ofStep - floor >= depth;
+  return ofStep - floor >= AT_A_BIND && mustWait() && ofStep - floor >= depth;
 }
 
 /**

@@ -30,8 +30,8 @@ export type Status = "pending" | "succeeded" | "failed" | "dormant";
 /** What a future does when its source has settled. A throw fails it. */
 export interface Step<Argument = never> {
   (future: FutureState, source: FutureState, argument: Argument): void;
-  /** Set on the step through which loops recur. */
-  readonly beginsRound?: boolean;
+  /** The depth of a loop from which it may be put off, if that is not the usual one. */
+  readonly putOffAt?: number;
 }
 
 /** The argument of a dormant future. */
@@ -111,7 +111,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     const { round } = this;
     const later =
       round > 0
-        ? reasonToWait(source, round, !!this.step?.beginsRound)
+        ? reasonToWait(source, round, this.step?.putOffAt)
         : round < 0 && reasonNotToStart(-round, this.argument as StartingLine);
     if (later) later(() => this.isCompleted || runStep(this, source));
     else runStep(this, source);

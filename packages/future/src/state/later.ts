@@ -2,7 +2,6 @@
 // never put off. So while one is pending, the steps that may bring a new consumer go ahead, and a loop that lets go in
 // each round is put off at its race, which still holds all its inputs then.
 import {
-  BETWEEN_ROUNDS,
   DESPITE_AN_EXCUSE,
   mustRoundWait,
   mustStartWait,
@@ -20,11 +19,10 @@ type Later = (step: () => void) => void;
 export function reasonToWait(
   source: { readonly isLent: boolean },
   round: number,
-  beginsRound: boolean,
+  depth: number = WITHIN_A_ROUND,
 ): Later | undefined {
   const isPending = isVerdictPending();
-  if (mustRoundWait(round, isPending ? DESPITE_AN_EXCUSE : beginsRound ? BETWEEN_ROUNDS : WITHIN_A_ROUND))
-    return putOff;
+  if (mustRoundWait(round, isPending ? DESPITE_AN_EXCUSE : depth)) return putOff;
   // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
   return isPending && source.isLent ? afterVerdicts : undefined;
 }

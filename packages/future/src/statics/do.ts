@@ -23,7 +23,7 @@ import { FutureImpl } from "../methods/future-impl.js";
 import { receive } from "../methods/steps.js";
 import { captureContext } from "../runtime/context.js";
 import { enqueue } from "../runtime/queue.js";
-import { currentRound, enterRound, leaveRound } from "../runtime/turns.js";
+import { AT_A_BIND, currentRound, enterRound, leaveRound } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
 import { Watcher } from "../state/consumers.js";
 import type { FutureState } from "../state/future-state.js";
@@ -107,7 +107,7 @@ class Block {
     // Nothing can cancel a block again, so one that is closing is sure to see the answer.
     if (this.#state === "closing") source.observe();
     this.#outcome.take(source);
-    const later = reasonToWait(source, this.#round, true);
+    const later = reasonToWait(source, this.#round, AT_A_BIND);
     if (later) later(proceed);
     else proceed();
   }
