@@ -278,6 +278,37 @@ it.each(range(5))("an unrelated cancel changes nothing for receivers, %i microta
   expect(await Promise.all(waits)).toEqual(range(3));
 });
 
+it.each([false, true])(
+  "a loop keeps the job that it races against messages (beside a cancel: %s)",
+  async (hasCancel) => {
+    const [progress, job, log] = [Channel(), Future.sleep(9).map(() => "done"), []];
+    const follower = Future.do(function* ({ signal }) {
+      while (log.at(-1) !== "done") log.push(yield* Future.race([job, progress.receive({ signal })]));
+    });
+    for (const n of range(3)) {
+      await advance(1);
+      progress.trySend(n);
+      if (hasCancel) Future.sleep(9).map(String).cancel();
+    }
+    await advance(9);
+    expect([log, follower.state]).toEqual([[0, 1, 2, "done"], "succeeded"]);
+  },
+);
+
+it.each([
+  ["waits", (channel, signal) => channel.receive({ signal })],
+  ["futures", receiving],
+])("a loop of races between %s prefers the first that is ready, whichever lost before", async (_, next) => {
+  const [urgent, routine, got] = [Channel(), Channel({ initial: ["a", "b", "c"] }), []];
+  await Future.do(function* ({ signal }) {
+    while (got.length < 6) {
+      if (got.push(yield* Future.race([next(urgent, signal), next(routine, signal)])) > 1) continue;
+      for (const n of range(3)) urgent.trySend(n);
+    }
+  });
+  expect(got).toEqual(["a", 0, 1, 2, "b", "c"]);
+});
+
 it("a message stays with a future that another consumer still wants", async () => {
   const channel = Channel();
   const shared = receiving(channel);

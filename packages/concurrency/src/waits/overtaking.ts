@@ -26,9 +26,11 @@ export function mayOvertake(channel: object): boolean {
   return isVerdictPending() && !!borrowed.get(channel);
 }
 
-export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly object[]): Attempt<T> {
+/** Every answer that `mayBeLent` waits, so that those of a race keep their order. */
+export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly object[], mayBeLent = false): Attempt<T> {
   const channels: readonly Channel[] = sources;
   const mayEndTooSoon = (): boolean => channels.some((channel) => channel.isClosed && mayOvertake(channel));
+  const mustWait = (): boolean => (mayBeLent ? isVerdictPending() : channels.some(mayOvertake));
   return (taker) => {
     let withdraw: (() => void) | undefined;
     /** Set while it waits for the verdict. */
@@ -52,7 +54,7 @@ export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly obje
     else {
       withdraw = attempt({
         resolve(value, giveBack) {
-          if (giveBack && channels.some(mayOvertake)) hold({ giveBack }, () => taker.resolve(value, giveBack));
+          if (giveBack && mustWait()) hold({ giveBack }, () => taker.resolve(value, giveBack));
           else taker.resolve(value, giveBack);
         },
         reject(reason) {

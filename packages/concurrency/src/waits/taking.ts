@@ -19,9 +19,9 @@ export function waitToTake<T>(
 ): Promise<T> {
   const refusal = refuseWait(limits);
   if (refusal) return refusal;
-  const attempt = withoutOvertaking(given, channels);
-  if (limits?.signal && "upshot/work" in limits.signal)
-    return new Taking(attempt, limits.signal, { timeout: limits.timeout }, channels);
+  const ofWork = limits?.signal && "upshot/work" in limits.signal ? limits.signal : undefined;
+  const attempt = withoutOvertaking(given, channels, !!ofWork);
+  if (ofWork) return new Taking(attempt, ofWork, { timeout: limits?.timeout }, channels);
   return new Promise((resolve, reject) => begin(attempt, limits, { resolve, reject }));
 }
 

@@ -6,7 +6,7 @@ import type { Loan } from "./custody.js";
 import { FutureState, forward } from "./future-state.js";
 import { link } from "./relay.js";
 import { type Kind, WORK } from "./stoppable.js";
-import { afterVerdicts, isVerdictPending } from "./verdicts.js";
+import { afterCancels } from "./verdicts.js";
 
 /** A future's claim on a wait, before its answer. */
 export interface Borrowing extends Loan {
@@ -54,18 +54,17 @@ function adoptPromise(future: FutureState, promise: Promise<unknown> & Lender, k
     wait(future, promise, kind);
     return;
   }
-  // A future of its own, so that the answer arrives through the queue like any other, and a cancel can overtake it.
   const answer = new FutureState();
-  const custody = answer.openCustody();
-  custody.loan = loan;
+  answer.openCustody().loan = loan;
+  // A cancel that is on its way here came before the user's code could see the answer, and so goes first. Holding the
+  // answer back any further down would part a race's letting go from the step that may race its losers again.
   loan.listen(
-    (value) => resolve(answer, value),
-    (thrown, isHarmless) => {
-      custody.isIgnored = isHarmless;
-      // A cancel that is on its way here came first.
-      if (isHarmless && isVerdictPending()) afterVerdicts(() => answer.isCompleted || answer.reject(thrown));
-      else answer.reject(thrown);
-    },
+    (value) => afterCancels(() => resolve(answer, value)),
+    (thrown, isHarmless) =>
+      afterCancels(() => {
+        if (isHarmless) answer.observe();
+        if (!(isHarmless && answer.isCompleted)) answer.reject(thrown);
+      }),
   );
   follow(future, answer);
 }

@@ -111,7 +111,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
     const { round } = this;
     const later =
       round > 0
-        ? reasonToWait(source, round, this.step?.putOffAt)
+        ? reasonToWait(round, this.step?.putOffAt)
         : round < 0 && reasonNotToStart(-round, this.argument as StartingLine);
     if (later) later(() => this.isCompleted || runStep(this, source));
     else runStep(this, source);

@@ -10,21 +10,13 @@ import {
   WITHIN_A_ROUND,
 } from "../runtime/turns.js";
 import { type Source, Watcher } from "./consumers.js";
-import { afterVerdicts, isVerdictPending } from "./verdicts.js";
+import { isVerdictPending } from "./verdicts.js";
 
 /** The way to run a step later. */
 type Later = (step: () => void) => void;
 
-/** Whether the user's code is not to get the result of `source` right now. */
-export function reasonToWait(
-  source: { readonly isLent: boolean },
-  round: number,
-  depth: number = WITHIN_A_ROUND,
-): Later | undefined {
-  const isPending = isVerdictPending();
-  if (mustRoundWait(round, isPending ? DESPITE_AN_EXCUSE : depth)) return putOff;
-  // A cancel that is on its way here came before the user's code could see the loan, and so goes first.
-  return isPending && source.isLent ? afterVerdicts : undefined;
+export function reasonToWait(round: number, depth: number = WITHIN_A_ROUND): Later | undefined {
+  return mustRoundWait(round, isVerdictPending() ? DESPITE_AN_EXCUSE : depth) ? putOff : undefined;
 }
 
 export function reasonNotToStart(round: number, line: StartingLine | undefined): Later | undefined {

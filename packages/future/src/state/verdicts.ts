@@ -8,6 +8,7 @@ let fresh: JobList | undefined;
 /** The verdicts that are being given. What they cancel lets go in turn and joins them, having waited just as long. */
 let due: JobList | undefined;
 let openBatches = 0;
+let isBehindVerdicts = false;
 
 export function awaitVerdict(verdict: () => void): void {
   (due ?? fresh ?? openBatch()).add({ next: undefined, run: verdict });
@@ -19,7 +20,21 @@ export function isVerdictPending(): boolean {
 
 /** Calls back behind the verdicts that are pending, and those that they lead to. */
 export function afterVerdicts(callback: () => void): void {
-  microtask(() => microtask(() => enqueue(callback)));
+  function run(): void {
+    isBehindVerdicts = true;
+    try {
+      callback();
+    } finally {
+      isBehindVerdicts = false;
+    }
+  }
+  microtask(() => microtask(() => enqueue(run)));
+}
+
+/** Calls back once a cancel that has been made by the end of this microtask has arrived. It waits only once. */
+export function afterCancels(callback: () => void): void {
+  if (isBehindVerdicts) callback();
+  else enqueue(() => (isVerdictPending() ? afterVerdicts(callback) : callback()));
 }
 
 function openBatch(): JobList {

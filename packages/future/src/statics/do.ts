@@ -107,7 +107,7 @@ class Block {
     // Nothing can cancel a block again, so one that is closing is sure to see the answer.
     if (this.#state === "closing") source.observe();
     this.#outcome.take(source);
-    const later = reasonToWait(source, this.#round, AT_A_BIND);
+    const later = reasonToWait(this.#round, AT_A_BIND);
     if (later) later(proceed);
     else proceed();
   }
