@@ -544,6 +544,23 @@ describe("an actor", () => {
     expect([[...started, ...undelivered], reported]).toEqual([range(30), []]);
   });
 
+  it.each(range(4))("that races its receive gets its messages in order, %i microtasks apart", async (gap) => {
+    const [wake, got] = [Deferred(), []];
+    const actor = Actor(({ receive }) =>
+      Future.do(function* ({ signal }) {
+        yield* Future.race([receive({ signal }), wake.future]);
+        for (;;) got.push(yield* $(receive({ signal })));
+      }),
+    );
+    await flush();
+    wake.succeed();
+    actor.send("first");
+    await microtasks(gap);
+    actor.send("second");
+    await flush();
+    expect(got).toEqual(["first", "second"]);
+  });
+
   it("reads what was sent just before a stop, also with its signal", async () => {
     const actor = Actor(async ({ receive, signal }) => await receive({ signal }));
     await flush();

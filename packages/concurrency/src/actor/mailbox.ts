@@ -81,9 +81,13 @@ export class Mailbox extends ChannelImpl<unknown> {
         const taken = onItsWay;
         onItsWay = undefined;
         if (taken && this.#isTooLate(taken)) taker.reject(this.closedError);
-        else if (taken) taker.resolve(taken.value, taken.giveBack);
+        else if (taken && this.hasReturned && !signal?.aborted) {
+          // An older message may have come back meanwhile.
+          taken.giveBack?.();
+          withdraw = this.receiving(where)(taker);
+        } else if (taken) taker.resolve(taken.value, taken.giveBack);
       };
-      const withdraw = this.receiving(where)({
+      let withdraw = this.receiving(where)({
         resolve(value, giveBack) {
           onItsWay = { value, giveBack };
           Promise.resolve().then(handOver);
