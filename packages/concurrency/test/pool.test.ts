@@ -227,6 +227,15 @@ it("a task keeps its slot while work that it timed out is still running", async 
   expect(pool.active).toBe(0);
 });
 
+it("a task does not keep its slot for what a cached future had left running before it came", async () => {
+  const config = Future(never)
+    .timeout(5)
+    .recover(() => 1);
+  watch(config);
+  await advance(5);
+  expect(await Pool(1).map([1, 2], (n) => config.map((one) => n + one))).toEqual([2, 3]);
+});
+
 describe("rate", () => {
   it("holds over every sliding window, wastes no allowance, and leaves no timer", async () => {
     await fc.assert(
