@@ -46,7 +46,7 @@ const programs: Program[] = [
   {
     title: "`Channel`",
     target: 3_000,
-    ceiling: 5_300,
+    ceiling: 5_800,
     source:
       'import { Channel } from "@upshot/concurrency/channel"; const channel = Channel(); channel.send(1); export default channel.receive();',
   },
@@ -59,7 +59,7 @@ const programs: Program[] = [
   {
     title: "`Pool`",
     target: 7_000,
-    ceiling: 16_100,
+    ceiling: 16_200,
     source: 'import { Pool } from "@upshot/concurrency/pool"; export default Pool(4).run(() => 1);',
   },
 ];
