@@ -37,7 +37,7 @@ test("a failure is shrunk, and printed with its seed and a replay that fails too
   const summary = await simulate(faulty, { seed: 1, programs: 200, kind: "message-lost" });
   const printed = printSummary(summary);
   expect(printed).toContain(`--seed ${summary.programs} --programs 1`);
-  expect(printed).toMatch(/task\n +receive\(.*\)\nWith a cancel/);
+  expect(printed).toMatch(/task\n +race\n +receive\(.*\)\n +value\nWith no fault/);
 
   const { violations } = await run(faulty, JSON.parse(/--replay '(.*)'/.exec(printed)?.[1] ?? ""));
   expect(violations.map(({ kind }) => kind)).toContain("message-lost");
