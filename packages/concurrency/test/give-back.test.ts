@@ -460,6 +460,26 @@ describe("a pipe", () => {
   );
 });
 
+it("gives one consumer its messages in order, however many of its waits race for them", async () => {
+  const gaps = fc.array(fc.integer({ min: 0, max: 6 }), { maxLength: 8 });
+  await fc.assert(
+    fc.asyncProperty(fc.integer({ min: 2, max: 4 }), fc.nat(5), gaps, async (rivals, ready, later) => {
+      const [channel, got] = [Channel({ initial: range(ready) }), []];
+      const consumer = Future.do(function* ({ signal }) {
+        for (;;) got.push(yield* Future.any(range(rivals).map(() => channel.receive({ signal }))));
+      }).ignore();
+      for (const [index, gap] of later.entries()) {
+        await microtasks(gap);
+        channel.trySend(ready + index);
+      }
+      channel.close();
+      await flush();
+      expect([got, consumer.state]).toEqual([range(ready + later.length), "failed"]);
+    }),
+    { numRuns: 400 },
+  );
+});
+
 describe("an actor", () => {
   it.each([
     ["returns", ({ receive }) => receive()],

@@ -49,6 +49,17 @@ export class MessageBuffer<T> {
     this.#returnedCount++;
   }
 
+  /** Takes all that have come back, oldest first. */
+  takeReturned(): Returned<T>[] {
+    const all: Returned<T>[] = [];
+    for (let back = this.#returned.first; back; back = this.#returned.first) {
+      this.#returned.remove(back);
+      all.push(back);
+    }
+    this.#returnedCount = 0;
+    return all;
+  }
+
   /** Takes the oldest message that `where` accepts. */
   take(where: ((message: T) => unknown) | undefined): T | typeof NOTHING {
     for (let back = this.#returned.first; back; back = back.after) {

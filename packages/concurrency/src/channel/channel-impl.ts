@@ -1,10 +1,10 @@
 import { isThenable, misuse, Printable, printable } from "@upshot/core/internal";
-import { checkCount, checkLimits, inContext, type Limits, refuseWait } from "@upshot/future/internal";
+import { afterVerdicts, checkCount, checkLimits, inContext, type Limits, refuseWait } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
 import { ChannelClosedError } from "../errors.js";
 import { List } from "../queues/list.js";
 import type { Attempt } from "../waits/attempt.js";
-import { mayOvertake } from "../waits/overtaking.js";
+import { mayExchange, mayOvertake } from "../waits/overtaking.js";
 import { waitToTake } from "../waits/taking.js";
 import { QueuedWaiter } from "../waits/wait-list.js";
 import { MessageBuffer, NOTHING } from "./buffer.js";
@@ -26,7 +26,7 @@ const sent = /* @__PURE__ */ Promise.resolve();
 /**
  * The machinery of Channel, which index.ts documents. Between calls, no blocked receiver accepts a message that is in
  * the buffer or with a blocked sender, and senders are blocked only while the buffer is full. Only a give-back
- * takes the buffer past its capacity, or adds to it after a close.
+ * takes the buffer past its capacity, adds to it after a close, or for a moment passes a blocked receiver by.
  */
 export class ChannelImpl<T> extends Printable implements Operation<T> {
   readonly #capacity: number;
@@ -36,6 +36,8 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
   readonly #receivers = new List<Party<Where<T>, T>>();
   /** Set once the channel is closed, with what `close` was given. */
   #closed: { readonly error: unknown } | undefined;
+  /** How many calls of `#keep` are still in force. */
+  #keepings = 0;
 
   constructor({ capacity = Infinity, guard, initial = [] }: ChannelOptions<T>) {
     super();
@@ -57,6 +59,11 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
 
   get hasReturned(): boolean {
     return this.#buffer.hasReturned;
+  }
+
+  /** Whether what comes back is kept from the blocked receivers, so that an earlier answer can be exchanged for it. */
+  get isKeeping(): boolean {
+    return this.#keepings > 0;
   }
 
   send(message: T, limits?: Limits): Promise<void> {
@@ -106,8 +113,7 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
     if (this.#closed) return;
     this.#closed = { error };
     while (this.#senders.first) this.#senders.first.reject(this.#closedError());
-    // A receiver that is blocked has turned down all that is left.
-    while (this.#receivers.first) this.#receivers.first.reject(error ?? this.#closedError());
+    if (!this.isKeeping) this.#endReceivers();
   }
 
   sending(message: T): Operation<undefined> {
@@ -134,7 +140,8 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
     return () => {
       if (isBack) return;
       isBack = true;
-      if (!this.#handOver(message, ticket)) this.#buffer.putBack(message, ticket);
+      if (this.#receivers.first && mayExchange(this)) this.#keep();
+      this.#takeBack(message, ticket);
     };
   }
 
@@ -165,9 +172,33 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
     return new ChannelClosedError("The channel is closed", cause === undefined ? {} : { cause });
   }
 
+  #takeBack(message: T, ticket: number): void {
+    if (this.isKeeping || !this.#handOver(message, ticket)) this.#buffer.putBack(message, ticket);
+  }
+
+  /** Keeps until the answers that wait for a verdict now have had their turn. */
+  #keep(): void {
+    this.#keepings++;
+    afterVerdicts(() => --this.#keepings === 0 && this.#stopKeeping());
+  }
+
+  #stopKeeping(): void {
+    for (const { message, ticket } of this.#buffer.takeReturned()) this.#takeBack(message, ticket);
+    while (this.#senders.first && this.#buffer.size < this.#capacity) this.#buffer.push(unblock(this.#senders.first));
+    if (this.#closed) this.#endReceivers();
+  }
+
+  /** A receiver that is blocked has turned down all that is left. */
+  #endReceivers(): void {
+    while (this.#receivers.first) this.#receivers.first.reject(this.#closed?.error ?? this.#closedError());
+  }
+
   /** Hands `message` to a receiver or to the buffer, and says whether either had room. */
   #offer(message: T): boolean {
-    if (this.#receivers.first && this.#handOver(message)) return true;
+    if (this.#receivers.first && this.#handOver(message)) {
+      if (this.isKeeping) this.#keep();
+      return true;
+    }
     if (this.#buffer.size >= this.#capacity) return false;
     this.#buffer.push(message);
     return true;

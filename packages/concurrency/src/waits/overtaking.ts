@@ -5,10 +5,11 @@ import { afterVerdicts, isVerdictPending } from "@upshot/future/internal";
 import { ChannelClosedError } from "../errors.js";
 import type { Attempt } from "./attempt.js";
 
-/** What this asks of a channel. Another sort of operation has neither. */
+/** What this asks of a channel. Another sort of operation has none of it. */
 interface Channel {
   readonly isClosed?: boolean;
   readonly hasReturned?: boolean;
+  readonly isKeeping?: boolean;
 }
 
 interface Held {
@@ -18,8 +19,20 @@ interface Held {
 /** For each channel, how many of its waits futures have borrowed and not seen. */
 const borrowed = /* @__PURE__ */ new WeakMap<object, number>();
 
+/** For each channel, how many of its answers wait for a verdict. */
+const waiting = /* @__PURE__ */ new WeakMap<object, number>();
+
+function count(counts: WeakMap<object, number>, channels: readonly object[], change: 1 | -1): void {
+  for (const channel of channels) counts.set(channel, (counts.get(channel) ?? 0) + change);
+}
+
 export function countBorrowed(channels: readonly object[], change: 1 | -1): void {
-  for (const channel of channels) borrowed.set(channel, (borrowed.get(channel) ?? 0) + change);
+  count(borrowed, channels, change);
+}
+
+/** Whether an answer may yet be exchanged for a message that comes back now. */
+export function mayExchange(channel: object): boolean {
+  return !!waiting.get(channel);
 }
 
 export function mayOvertake(channel: object): boolean {
@@ -30,7 +43,9 @@ export function mayOvertake(channel: object): boolean {
 export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly object[], mayBeLent = false): Attempt<T> {
   const channels: readonly Channel[] = sources;
   const mayEndTooSoon = (): boolean => channels.some((channel) => channel.isClosed && mayOvertake(channel));
-  const mustWait = (): boolean => (mayBeLent ? isVerdictPending() : channels.some(mayOvertake));
+  const mustWait = (): boolean =>
+    (mayBeLent && isVerdictPending()) ||
+    channels.some((channel) => channel.isKeeping || mayOvertake(channel) || (mayBeLent && mayExchange(channel)));
   return (taker) => {
     let withdraw: (() => void) | undefined;
     /** Set while it waits for the verdict. */
@@ -38,6 +53,7 @@ export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly obje
 
     function hold(taken: Held, answer?: () => void): void {
       held = taken;
+      count(waiting, channels, 1);
       afterVerdicts(() => {
         if (!held) return;
         held = undefined;
@@ -46,6 +62,7 @@ export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly obje
           taken.giveBack?.();
           withdraw = attempt(taker);
         }
+        count(waiting, channels, -1);
       });
     }
 
@@ -65,7 +82,8 @@ export function withoutOvertaking<T>(attempt: Attempt<T>, sources: readonly obje
     }
     if (!withdraw && !held) return undefined;
     return () => {
-      if (!held) withdraw?.();
+      if (held) count(waiting, channels, -1);
+      else withdraw?.();
       held?.giveBack?.();
       held = undefined;
     };
