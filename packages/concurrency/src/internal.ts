@@ -4,6 +4,7 @@
  *
  * @module
  */
+
+export type { Source } from "@upshot/future/internal";
 export { Dispatcher } from "./dispatch/dispatcher.js";
-export type { Source } from "./dispatch/source.js";
 export { checkRunOptions, Task } from "./dispatch/task.js";

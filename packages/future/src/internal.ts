@@ -23,6 +23,8 @@ export { watchExit } from "./runtime/host.js";
 export { Sieve } from "./runtime/sieve.js";
 export { startTimer } from "./runtime/timer.js";
 export { afterOwnSteps, mustWait } from "./runtime/turns.js";
+export { Intake } from "./sources/intake.js";
+export { checkSource, type Returnable, type Source } from "./sources/source.js";
 export type { Borrowing, Lender } from "./state/adopt.js";
 export { forward } from "./state/future-state.js";
 export { CLEAN_UP, WORK } from "./state/stoppable.js";

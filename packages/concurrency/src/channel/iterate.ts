@@ -1,15 +1,9 @@
 import { printable } from "@upshot/core/internal";
-import type { Limits } from "@upshot/future/internal";
-import type { Attempt, OnTaken, Taken } from "../waits/attempt.js";
+import type { Limits, Returnable } from "@upshot/future/internal";
+import type { Attempt, OnTaken } from "../waits/attempt.js";
 import { withoutOvertaking } from "../waits/overtaking.js";
 import { waitForTaken, waitToTake } from "../waits/taking.js";
 import { type Commit, type Operation, receiptOf } from "./operation.js";
-
-/** An iterator that can take an item back, as a map needs for one that it does not start. */
-export interface Returnable<T> {
-  /** `next`, with the way to undo it. `onTaken` may get that sooner. */
-  "upshot/take"(onTaken?: OnTaken): Promise<Taken<IteratorResult<T>>>;
-}
 
 /**
  * Repeats an operation until it is done, and then throws what `errorAtEnd` gives, if anything. An async generator

@@ -3,11 +3,13 @@ import {
   cancellation,
   catchRejection,
   checkCount,
+  checkSource,
   checkTime,
   FutureImpl,
   inContext,
   type Limits,
   refuseWait,
+  type Source,
   startTimer,
 } from "@upshot/future/internal";
 import { PoolClosedError, QueueFullError } from "../errors.js";
@@ -16,7 +18,6 @@ import { PriorityQueue } from "../queues/priority-queue.js";
 import { WaitList } from "../waits/wait-list.js";
 import { type Feed, Feeder } from "./feeder.js";
 import { RoomWaits } from "./room.js";
-import { checkSource, type Source } from "./source.js";
 import { checkRunOptions, type RunOptions, type Task } from "./task.js";
 
 /** How to run a task for each item. `timeout` is for each one. */

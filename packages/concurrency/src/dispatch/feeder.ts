@@ -1,6 +1,4 @@
-import { isThenable } from "@upshot/core/internal";
-import { captureContext, forward } from "@upshot/future/internal";
-import { openSource, type Pulled, type Reader, type Source } from "./source.js";
+import { captureContext, forward, Intake, type Source } from "@upshot/future/internal";
 import { type PulledItem, Task } from "./task.js";
 
 /** What a feeder makes of its items. */
@@ -39,17 +37,17 @@ interface Host<T extends Task> {
  */
 export class Feeder<T extends Task> extends Task {
   readonly #host: Host<T>;
-  /** These three are dropped when this settles, so that a result does not keep its input alive. */
+  /** Dropped when this settles, so that a result does not keep its input alive. */
   #feed: Feed<T> | undefined;
-  #array: readonly unknown[] | undefined;
-  #reader: Reader | undefined;
   readonly #context = captureContext();
   readonly #unsettled = new Set<T>();
-  #phase: "open" | "asking" | "reading" | "ended" = "open";
-  #pulled = 0;
-  #lastRead: Promise<void> | undefined;
-  /** What the source broke with. A stream tells both its reader and whoever closes it. */
-  #broken: { readonly thrown: unknown } | undefined;
+  readonly #intake = new Intake(
+    () => this.#finishIfDone(),
+    (thrown) => {
+      this.queuedIn?.withdraw(this);
+      this.reject(thrown);
+    },
+  );
 
   constructor(host: Host<T>, feed: Feed<T>, priority?: number) {
     super(priority);
@@ -60,81 +58,47 @@ export class Feeder<T extends Task> extends Task {
 
   /** Whether only a read can tell that nothing is left. */
   get mustReadToEnd(): boolean {
-    return !this.#array;
+    return this.#intake.mustReadToEnd;
   }
 
   /** Opens the source now, because one that pushes would lose what comes before the first turn. */
   open(source: Source<unknown>): void {
-    try {
-      if (Array.isArray(source)) this.#array = source;
-      else this.#reader = openSource(source, (error) => this.#phase === "open" && this.#onBroken(error));
-    } catch (thrown) {
-      this.#onBroken(thrown);
-    }
+    this.#intake.open(source);
     this.#awaitTurn();
   }
 
   takeTurn(): void {
-    this.#context.runInAsyncScope(this.#pull, undefined);
+    const onTooLate = this.#feed?.onTooLate;
+    this.#intake.pull((item, index, giveBack) => {
+      if (this.#feed) this.#queueItem(this.#feed, item, index, giveBack);
+      else if (giveBack) giveBack();
+      else onTooLate?.(item, index);
+    });
   }
 
   #awaitTurn(): void {
-    if (this.isCompleted) return;
-    if (this.#array && this.#pulled >= this.#array.length) this.#onPulled({ done: true });
-    else this.#host.awaitTurn(this);
+    if (!this.isCompleted && this.#intake.mayHaveMore()) this.#host.awaitTurn(this);
   }
 
-  readonly #pull = (): void => {
-    const onTooLate = this.#feed?.onTooLate;
-    const onPulled = (pulled: Pulled): void => this.#onPulled(pulled, onTooLate);
-    try {
-      this.#phase = "asking";
-      const pulled = this.#reader ? this.#reader.next() : { value: this.#array?.[this.#pulled] };
-      this.#phase = "reading";
-      if (isThenable(pulled)) this.#lastRead = Promise.resolve(pulled).then(onPulled).catch(this.#onBroken);
-      else onPulled(pulled);
-    } catch (thrown) {
-      this.#onBroken(thrown);
-    }
-  };
-
-  readonly #onBroken = (thrown: unknown): void => {
-    if (this.#broken && this.#broken.thrown === thrown) return;
-    this.#broken = { thrown };
-    this.#phase = "ended";
-    this.queuedIn?.withdraw(this);
-    this.reject(thrown);
-  };
-
-  #onPulled({ done, value, "upshot/give-back": giveBack }: Pulled, onTooLate?: Feed<T>["onTooLate"]): void {
-    this.#phase = done ? "ended" : "open";
-    if (done) {
-      this.#finishIfDone();
-    } else if (this.#feed) {
-      const cursor: Cursor = {
-        item: value,
-        index: this.#pulled++,
-        hasStarted: false,
-        giveBack,
-        advance: (result) => this.#advanceCursor(cursor, result),
-      };
-      const task = this.#feed.toTask(value, cursor.index, cursor);
-      task.pulled = cursor;
-      this.#unsettled.add(task);
-      task.whenSettled(() => this.#onSettled(task, cursor));
-      this.#host.requeue(task);
-      this.#awaitTurn();
-    } else if (giveBack) giveBack();
-    else onTooLate?.(value, this.#pulled++);
+  #queueItem(feed: Feed<T>, item: unknown, index: number, giveBack: Cursor["giveBack"]): void {
+    const cursor: Cursor = {
+      item,
+      index,
+      hasStarted: false,
+      giveBack,
+      advance: (result) => this.#advanceCursor(cursor, result),
+    };
+    const task = feed.toTask(item, index, cursor);
+    task.pulled = cursor;
+    this.#unsettled.add(task);
+    task.whenSettled(() => this.#onSettled(task, cursor));
+    this.#host.requeue(task);
+    this.#awaitTurn();
   }
 
   #advanceCursor(cursor: Cursor, value: unknown): boolean {
-    const items = this.#array;
-    // Only an array can be read without running a user's code, and its last item is left to end the feeder.
-    if (!items || this.#pulled + 1 >= items.length || !this.#host.isAlone(this)) return false;
     const { index } = cursor;
-    cursor.index = this.#pulled++;
-    cursor.item = items[cursor.index];
+    if (!this.#host.isAlone(this) || !this.#intake.advance(cursor)) return false;
     this.#handIn(value, index);
     return !this.isCompleted;
   }
@@ -158,25 +122,14 @@ export class Feeder<T extends Task> extends Task {
   }
 
   #finishIfDone(): void {
-    if (this.#phase === "ended" && this.#unsettled.size === 0) this.settle("succeeded", this.#feed?.result);
+    if (this.#intake.isEnded && this.#unsettled.size === 0) this.settle("succeeded", this.#feed?.result);
   }
 
   #stop(): void {
-    const reader = this.#reader;
-    this.#feed = this.#array = this.#reader = undefined;
+    this.#feed = undefined;
     this.queuedIn?.withdraw(this);
     // First, so that a pending read does not take what the tasks give back.
-    if (reader && this.#phase !== "ended") this.#close(reader);
+    this.resolve(this.#intake.close());
     for (const task of this.#unsettled) this.cancelChild(task);
-  }
-
-  #close(reader: Reader): void {
-    const close = async (): Promise<unknown> => reader.return?.();
-    // A generator that is running, and has cancelled this, cannot be closed yet.
-    const closing = (this.#phase === "asking" ? Promise.resolve().then(close) : close()).catch(this.#onBroken);
-    if (this.#phase === "reading") reader.undoRead?.();
-    // Another's iterator may hold `return` back until a pending read ends, which may be never.
-    if (this.#phase === "open" || reader.undoRead) this.resolve(Promise.all([closing, this.#lastRead]));
-    this.#phase = "ended";
   }
 }

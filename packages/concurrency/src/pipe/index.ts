@@ -1,7 +1,6 @@
 import { checkFunction, isObject, misuse, printable } from "@upshot/core/internal";
-import { captureContext, checkCount, checkLimits } from "@upshot/future/internal";
+import { captureContext, checkCount, checkLimits, checkSource, type Source } from "@upshot/future/internal";
 import type { Try } from "@upshot/try";
-import { checkSource, type Source } from "../dispatch/source.js";
 import type { Stage } from "./flow.js";
 import { open } from "./open.js";
 import { run } from "./run.js";

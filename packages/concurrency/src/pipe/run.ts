@@ -1,11 +1,10 @@
 // A flow that a loop draws a source through.
 import { FatalError } from "@upshot/core";
 import { printable } from "@upshot/core/internal";
+import type { Returnable, Source } from "@upshot/future/internal";
 import { captureContext, FutureImpl, report, resultOf } from "@upshot/future/internal";
 import { Success, type Try } from "@upshot/try";
-import type { Returnable } from "../channel/iterate.js";
 import type { Feed } from "../dispatch/feeder.js";
-import type { Source } from "../dispatch/source.js";
 import { PoolImpl } from "../pool/pool-impl.js";
 import { SlotTask } from "../pool/slot-task.js";
 import { afterMicrotasks, toUndeliveredHook } from "../waits/give-backs.js";

@@ -1,7 +1,7 @@
 import { isObject, misuse } from "@upshot/core/internal";
 import type { Future, Limits } from "@upshot/future";
+import type { Source } from "@upshot/future/internal";
 import type { MapOptions, ShutdownOptions } from "../dispatch/dispatcher.js";
-import type { Source } from "../dispatch/source.js";
 import type { RunOptions } from "../dispatch/task.js";
 import { PoolImpl } from "./pool-impl.js";
 import type { PoolContext, PoolOptions } from "./types.js";

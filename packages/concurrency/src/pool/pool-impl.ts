@@ -1,7 +1,7 @@
 import { checkFunction } from "@upshot/core/internal";
+import type { Source } from "@upshot/future/internal";
 import { captureContext, checkCount, type FutureImpl, mustWait, soon, timeoutError } from "@upshot/future/internal";
 import { Dispatcher, type MapOptions } from "../dispatch/dispatcher.js";
-import type { Source } from "../dispatch/source.js";
 import { checkRunOptions, type RunOptions } from "../dispatch/task.js";
 import { ItemTask, type Mapping } from "./item-task.js";
 import { RateLimit } from "./rate.js";

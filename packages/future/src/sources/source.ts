@@ -1,8 +1,15 @@
 import { checkList, isObject, rethrow } from "@upshot/core/internal";
-import type { Returnable } from "../channel/iterate.js";
 
 /** Where items come from. A Channel and a Node stream are async iterables. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
+
+/** An iterator that can take an item back, as a map needs for one that it does not start. */
+export interface Returnable<T> {
+  /** `next`, with the way to undo it. `onTaken` may get that sooner. */
+  "upshot/take"(
+    onTaken?: (giveBack: (() => void) | undefined) => void,
+  ): Promise<{ readonly value: IteratorResult<T>; readonly giveBack: (() => void) | undefined }>;
+}
 
 export interface Pulled {
   readonly done?: boolean | undefined;
