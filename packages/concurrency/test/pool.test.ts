@@ -227,11 +227,24 @@ it("a task keeps its slot while work that it timed out is still running", async 
   expect(pool.active).toBe(0);
 });
 
-it("a task does not keep its slot for what a cached future had left running before it came", async () => {
+it("a task keeps its slot for work that it timed out, however late and however often it looks at the result", async () => {
+  const meter = overlapMeter();
+  const task = () =>
+    Future.do(function* () {
+      const slow = Future(() => meter.track(() => pause(100)), { timeout: 5 }).onFailure(() => {});
+      yield* Future.sleep(10);
+      yield* Future.allSettled([slow.map(String), slow.map(Number)]);
+    });
+  const done = watch(Pool(1).map([1, 2, 3], task));
+  await advance(300);
+  expect([meter.peak, done.state]).toEqual([1, "resolved"]);
+});
+
+it("a task does not keep its slot for what a shielded future has left running", async () => {
   const config = Future(never)
     .timeout(5)
-    .recover(() => 1);
-  watch(config);
+    .recover(() => 1)
+    .shield();
   await advance(5);
   expect(await Pool(1).map([1, 2], (n) => config.map((one) => n + one))).toEqual([2, 3]);
 });

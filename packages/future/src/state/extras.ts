@@ -10,11 +10,8 @@ export class Extras {
   isInterrupted = false;
   /** Whether a consumer let go while another held on. */
   wasLetGo = false;
-  /**
-   * How far a future that has settled and not stopped is shared: 1 for a single consumer, 2 for several or for one that
-   * came late, and more once a late one has followed another.
-   */
-  sharing = 0;
+  /** How many consumers it has had, up to two or more. Only one that has settled and not stopped counts them. */
+  consumerCount = 0;
   /** Set by a scope. */
   onLateError: ((error: Error) => void) | undefined;
 }

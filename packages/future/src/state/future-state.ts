@@ -9,8 +9,7 @@
 // 2. A pending future is cancelled when its last consumer has let go, no other has come by the verdict (verdicts.ts),
 //    and it is not shielded.
 // 3. Whoever takes a future's result, or cancels it by letting go, has not stopped until that future has, unless it is
-//    shielded. If it has had other consumers too, or had settled before this one came, no clean-up waits
-//    for it, and if both, nothing does.
+//    shielded. If it has had other consumers too, or had settled before this one came, no clean-up waits for it.
 // 4. Taking a result is not seeing it. Only `observe` says that the user's code has it.
 // 5. `result` is never a thenable, and is an Error for a failure.
 import { toError } from "@upshot/core/internal";
@@ -147,7 +146,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
 
   /** Whoever comes after this has ended by itself had no part in what it left running. */
   noteLatecomer(): void {
-    if (!this.isIdle) this.openExtras().sharing += this.isInterrupted && this.isCancelled ? 1 : 2;
+    if (!this.isIdle) this.openExtras().consumerCount += this.isInterrupted && this.isCancelled ? 1 : 2;
   }
 
   /** The first call wins, and says so. */
@@ -171,7 +170,7 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
       extras.hooks = undefined;
       callHooks(hooks, this);
     }
-    if (!this.isIdle) this.openExtras().sharing += consumerCount;
+    if (!this.isIdle) this.openExtras().consumerCount += consumerCount;
     // A future that has succeeded and stopped needs nothing more of them.
     else if (status === "succeeded" && !extras?.custody?.isOwed) this.extras = undefined;
     return true;
@@ -266,9 +265,8 @@ export function forward(future: FutureState, source: FutureState): void {
 }
 
 function inheritFromSource(heir: FutureState, source: FutureState): void {
-  const sharing = source.extras?.sharing ?? 0;
-  if (source.isIdle || source.extras?.isShielded || sharing > 2) return;
-  bequeath(source, heir, sharing > 1 ? PROMISE : CLEAN_UP);
+  if (source.isIdle || source.extras?.isShielded) return;
+  bequeath(source, heir, (source.extras?.consumerCount ?? 0) > 1 ? PROMISE : CLEAN_UP);
 }
 
 function runStep(future: FutureState, source: FutureState): void {
