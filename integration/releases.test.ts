@@ -19,6 +19,13 @@ describe("the API reports", () => {
   });
 });
 
+test("each changeset that waits names its packages, and has one line", () => {
+  const folder = join(root, ".changeset");
+  const isWellFormed = (file: string): boolean =>
+    /^---\n("@upshot\/[\w-]+": (patch|minor|major)\n)+---\n\n.+\n$/.test(readFileSync(join(folder, file), "utf8"));
+  expect(readdirSync(folder).filter((file) => file.endsWith(".md") && !isWellFormed(file))).toEqual([]);
+});
+
 describe.concurrent("a changeset", () => {
   /** The packages whose manifests change when only this one is released. */
   async function released(name: string, bump: string): Promise<string[]> {
