@@ -299,6 +299,22 @@ importers:
         specifier: 2.1.2
         version: 2.1.2
 
+  packages/future-either:
+    dependencies:
+      '@upshot/core':
+        specifier: workspace:^
+        version: link:../core
+      '@upshot/either':
+        specifier: workspace:^
+        version: link:../either
+      '@upshot/future':
+        specifier: workspace:^
+        version: link:../future
+    devDependencies:
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/match:
     dependencies:
       '@upshot/core':

@@ -5,6 +5,8 @@ import {
   type Callback,
   checkFunction,
   checkSchema,
+  type Eventual,
+  type EventualValuesOf,
   type Issue,
   type ItemOf,
   isThenable,
@@ -12,24 +14,15 @@ import {
   type NotLazy,
   openShape,
   Printable,
+  type Reason,
   rethrowFatal,
   type Shape,
   type StandardSchema,
   type Statics,
   toError,
 } from "@upshot/core/internal";
-import { adopt, Left, type Reason, Right } from "./cases.js";
+import { adopt, Left, Right } from "./cases.js";
 import { Either, fromVerdict } from "./either.js";
-
-/** An Either, now or later. */
-type Eventual = EitherLike | PromiseLike<EitherLike>;
-
-/** The shape `S` with each eventual Either replaced by its value. */
-type EventualValuesOf<S> = S extends readonly unknown[]
-  ? { -readonly [K in keyof S]: ValueOf<Awaited<S[K]>> }
-  : S extends Iterable<infer Item>
-    ? ValueOf<Awaited<Item>>[]
-    : { -readonly [K in keyof S]: ValueOf<Awaited<S[K]>> };
 
 interface AsyncEitherHook<R> extends ForHook<R, Eventual> {
   readonly result: AsyncEither<ReasonOf<Awaited<this["steps"]>>, Awaited<this["body"]>>;

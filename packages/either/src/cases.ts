@@ -10,14 +10,12 @@ import {
   notContainer,
   noValue,
   Printable,
+  type Reason,
   type RightLike,
   StoppedContainer,
   type View,
 } from "@upshot/core/internal";
 import type { EitherHook, EitherMethods, LeftView } from "./methods.js";
-
-/** Any value at all. Naming `string` makes the compiler keep a literal, where it would widen one. */
-export type Reason = string | NonNullable<unknown> | null | undefined;
 
 // Each case has a marker, in types only, that the other lacks. Without them the compiler would take the expected type
 // of `Right(value)` from the `value` of the Left beside it, and refuse a tuple or a literal.

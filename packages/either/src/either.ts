@@ -9,6 +9,7 @@ import {
   type ItemOf,
   kindOf,
   partitionWith,
+  type Reason,
   type ReasonOfBind,
   type Revivable,
   readJSON,
@@ -27,7 +28,7 @@ import {
   validateOf,
   viewOf,
 } from "@upshot/core/internal";
-import { adopt, Left, type Reason, Right } from "./cases.js";
+import { adopt, Left, Right } from "./cases.js";
 
 /** `Right(value)`, or `Left(reason)` to say why there is none. */
 export type Either<L, R> = Left<L> | Right<R>;

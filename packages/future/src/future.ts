@@ -15,7 +15,8 @@ import type { Completion, WorkContext } from "./statics/work-context.js";
 /** A function, or a partial function, which is skipped where it is not defined. */
 type Handler<In, Out> = PartialLike<In, Out> | ((input: In) => Out);
 
-interface FutureHook<T> extends ForHook<T, PromiseLike<unknown>> {
+/** A FutureEither may not follow: `For` would type its value as the Right, where a Future gives the Either. */
+interface FutureHook<T> extends ForHook<T, PromiseLike<unknown> & { readonly "upshot/future-either"?: never }> {
   readonly result: Future<Awaited<this["body"]>>;
 }
 

@@ -16,6 +16,9 @@ export {
   futureOf as chainOf,
 } from "./methods/future-impl.js";
 export { resultOf } from "./methods/observe.js";
+export { gather } from "./outcomes/gather.js";
+export { mapSide, rewrap } from "./outcomes/steps.js";
+export { type ItemContext, type TraverseOptions, traverse } from "./outcomes/traverse.js";
 export { catchRejection, report } from "./reports/handler.js";
 export { Unobserved } from "./reports/unobserved.js";
 export { type Context, captureContext, inContext } from "./runtime/context.js";
@@ -30,5 +33,7 @@ export { forward } from "./state/future-state.js";
 export { CLEAN_UP, WORK } from "./state/stoppable.js";
 export { afterVerdicts, isVerdictPending } from "./state/verdicts.js";
 export { CleanUps, type DeferContext } from "./statics/clean-ups.js";
-export { failed, from, soon, start } from "./statics/work.js";
+export { runDo } from "./statics/do.js";
+export { type AttemptContext, retry } from "./statics/retry.js";
+export { failed, from, run, soon, start } from "./statics/work.js";
 export { Completer, type Completion, WorkContextImpl, WorkContextImpl as Signalled } from "./statics/work-context.js";

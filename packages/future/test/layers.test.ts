@@ -23,7 +23,7 @@ it.each(["future", "concurrency"])("%s has no import circle", (name) => {
 });
 
 it("each layer of future imports only from those below it", () => {
-  const layers = ["errors.ts", "runtime", "sources", "limits", "reports", "state", "methods", "statics"];
+  const layers = ["errors.ts", "runtime", "sources", "limits", "reports", "state", "methods", "statics", "outcomes"];
   const levelOf = (file) => [...layers, ""].findIndex((layer) => file.startsWith(layer));
   const upward = [...importsOf("future")].filter(([file, used]) =>
     used.some((other) => levelOf(other) > levelOf(file)),

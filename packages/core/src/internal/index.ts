@@ -13,6 +13,7 @@ export * from "./bind.js";
 export * from "./container.js";
 export * from "./container-types.js";
 export * from "./do.js";
+export * from "./either-types.js";
 export * from "./error-codec.js";
 export * from "./gather.js";
 export * from "./guards.js";

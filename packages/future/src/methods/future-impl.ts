@@ -21,7 +21,7 @@ import { report } from "../reports/handler.js";
 import { abortReason } from "../runtime/abort.js";
 import { captureContext, inContext } from "../runtime/context.js";
 import { currentRound } from "../runtime/turns.js";
-import { resolve } from "../state/adopt.js";
+import { resolve, unwrapped } from "../state/adopt.js";
 import { beFollowed, type Follow, type Followable } from "../state/bridge.js";
 import { Watcher } from "../state/consumers.js";
 import { FutureState, forward, type Status, type Step } from "../state/future-state.js";
@@ -253,7 +253,7 @@ export class FutureImpl extends FutureState implements Followable {
 }
 
 /** A future whose `step` runs some code of the user's. */
-function derive<Argument>(source: FutureState, step: Step<Argument>, argument?: Argument): FutureImpl {
+export function derive<Argument>(source: FutureState, step: Step<Argument>, argument?: Argument): FutureImpl {
   return new FutureImpl().listen(source, step, argument, captureContext(), currentRound());
 }
 
@@ -268,7 +268,8 @@ export function futureOfWork(returned: unknown): FutureImpl {
 }
 
 function adopt(input: unknown, kind: Kind): FutureImpl {
-  if (input instanceof FutureImpl) return input;
+  const own = unwrapped(input);
+  if (own instanceof FutureImpl) return own;
   const future = new FutureImpl();
   resolve(future, input, kind);
   return future;

@@ -27,11 +27,18 @@ export function resolve(future: FutureState, value: unknown, kind: Kind = WORK):
     if (typeof then !== "function") future.settle("succeeded", value);
     else if (value instanceof FutureState) follow(future, value);
     else if (value instanceof Promise) adoptPromise(future, value, kind);
-    else if (kindOf(value) === "Future") follow(future, bridge(value as Followable));
+    else if (kindOf(value) === "Future") follow(future, unwrapped(value) ?? bridge(value as Followable));
     else wait(future, new Promise(then.bind(value)), kind);
   } catch (thrown) {
     future.reject(thrown);
   }
+}
+
+/** The future of this copy that `value` is, or wraps as a FutureEither does. */
+export function unwrapped(value: unknown): FutureState | undefined {
+  if (value instanceof FutureState) return value;
+  const inner = kindOf(value) === "Future" && (value as { "upshot/future-either"?: unknown })["upshot/future-either"];
+  return inner instanceof FutureState ? inner : undefined;
 }
 
 function follow(future: FutureState, inner: FutureState): void {

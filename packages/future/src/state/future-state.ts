@@ -119,12 +119,14 @@ export class FutureState extends Stoppable implements Consumer<FutureState> {
 
   /** Answers from now on for the settled `source`: for what it owes, and for what it still has running. */
   take(source: FutureState): void {
-    const owed = source.extras?.custody;
-    if (owed?.isOwed) {
-      this.openCustody().hold(owed);
-      if (this.isCompleted) releaseHeld(this);
-    }
+    if (holdOwed(this, source) && this.isCompleted) releaseHeld(this);
     inheritFromSource(this, source);
+  }
+
+  /** Of the results that this has taken, only those of `sources` will be a part of its value. */
+  keepOnly(sources: FutureState[]): void {
+    releaseHeld(this);
+    for (const source of sources) holdOwed(this, source);
   }
 
   /** The user's code has the result, or wants no report of a failure that is still to come. */
@@ -262,6 +264,12 @@ export function forward(future: FutureState, source: FutureState): void {
   const origin = source.status === "failed" && source.extras?.custody?.origin;
   if (origin && !future.isCompleted) future.openCustody().origin = origin;
   future.settle(source.status, source.result);
+}
+
+function holdOwed(holder: FutureState, source: FutureState): boolean {
+  const owed = source.extras?.custody;
+  if (owed?.isOwed) holder.openCustody().hold(owed);
+  return !!owed?.isOwed;
 }
 
 function inheritFromSource(heir: FutureState, source: FutureState): void {

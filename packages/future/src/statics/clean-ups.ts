@@ -21,6 +21,8 @@ export class CleanUps {
   readonly #stack: ((exit: Exit) => unknown)[] = [];
   /** What they have thrown, in order. */
   readonly #errors: Unobserved[] = [];
+  /** Stands for the Left that ended the block. */
+  #stopError: Error | undefined;
   #isOver = false;
 
   constructor(future: FutureState) {
@@ -41,10 +43,11 @@ export class CleanUps {
     for (const release of releases) this.#stack.push(inContext((exit) => runSteps(release(exit))));
   }
 
-  /** Runs them, last first. Each hears how things stand: as `outcome` ended, until a throw or a cancel. */
-  async run(outcome: FutureState, onDone: () => void): Promise<void> {
+  /** Runs them, last first. Each hears how things stand: as `outcome` ended or stopped, until a throw or a cancel. */
+  async run(outcome: FutureState, onDone: () => void, stopError?: Error): Promise<void> {
     const future = this.#future;
-    let exit = exitOf(outcome);
+    if (outcome.status === "succeeded") this.#stopError = stopError;
+    let exit: Exit = this.#stopError ? { state: "stopped", reason: this.#stopError } : exitOf(outcome);
     future.whenSettled(() => {
       exit = exitOf(future);
       this.#giveUpErrors();
@@ -65,15 +68,16 @@ export class CleanUps {
     onDone();
   }
 
-  /** Settles the future as `outcome`, which it has taken, joined with what the clean-ups threw. */
-  settleAs(outcome: FutureState): void {
+  /** Settles the future as `outcome`, which it has taken, joined with what the clean-ups threw. A value goes through `wrap`. */
+  settleAs(outcome: FutureState, wrap?: (value: unknown) => unknown): void {
     const future = this.#future;
     this.#isOver = true;
     if (this.#errors.length === 0 || outcome.isInterrupted) {
-      forward(future, outcome);
+      if (wrap && outcome.status === "succeeded") future.settle("succeeded", wrap(outcome.result));
+      else forward(future, outcome);
       return;
     }
-    const own = outcome.status === "failed" ? [outcome.result as Error] : [];
+    const own = outcome.status === "failed" ? [outcome.result as Error] : this.#stopError ? [this.#stopError] : [];
     const errors = [...new Set([...own, ...this.#errors.map(({ error }) => error)])];
     // A FatalError must not hide in another error, where a `recover` would catch it. The others are then reported.
     const fatal = errors.find((error) => error instanceof FatalError);

@@ -68,7 +68,7 @@ export function any(items: Iterable<unknown>): FutureImpl {
 class StandIn extends FutureImpl {}
 const standIns = /* @__PURE__ */ new WeakMap<object, StandIn>();
 
-function rivalsOf(items: Iterable<unknown>): FutureState[] {
+export function rivalsOf(items: Iterable<unknown>): FutureState[] {
   checkList(items);
   return Array.from(items, (item) => {
     if (!isThenable(item) || kindOf(item) === "Future" || (item as Lender)["upshot/borrow"]) return futureOf(item);

@@ -1,17 +1,21 @@
-// The driver of `Future.do`. A block is
+// The driver of `Future.do` and of `FutureEither.do`. A block is
 //
 //   running ── returns or throws ──▶ ended
 //   running ── a cancel ──▶ cancelled ── what it was bound to has closed ──▶ closing ── its `finally`s end ──▶ ended
 //
 // Once it has ended and what it cancelled has stopped, its clean-ups run. Only then does its future settle, unless a
 // cancel has settled it, and then it has not stopped until they have run.
-import { isOutcome } from "@upshot/core";
+//
+// An outcome that has stopped is thrown into the block, unless that has `Endings`. Then the block returns from there.
+import { isOutcome, type Outcome } from "@upshot/core";
 import {
   type Acquirable,
   allOrNothing,
   checkFunction,
   checkGenerator,
+  type Endings,
   isThenable,
+  noValue,
   type Release,
   runSteps,
   type Steps,
@@ -36,6 +40,9 @@ import { type WorkContext, WorkContextImpl } from "./work-context.js";
 /** What the body of `Future.do` receives. */
 export interface BlockContext extends WorkContext, DeferContext {}
 
+/** How a block's future gives its value, and a stop. Neither runs code of the user's. */
+export type BlockEndings = Pick<Endings<Outcome>, "returned" | "stopped">;
+
 type Method = "next" | "throw" | "return";
 
 class Block {
@@ -45,13 +52,17 @@ class Block {
   readonly #cleanUps = new CleanUps(this.future);
   readonly #context = captureContext();
   readonly #generator: Steps;
+  readonly #endings: BlockEndings | undefined;
+  /** What the first stop ends the block with. One in a `finally` only follows from that. */
+  #stop: Outcome | undefined;
   #state: "running" | "cancelled" | "closing" | "ended" = "running";
   #bound: Watcher<FutureState, FutureState> | undefined;
   #round = currentRound();
   /** The generator's end and its outcome, which come in either order. */
   #endsAwaited = 2;
 
-  constructor(body: (context: BlockContext) => Steps) {
+  constructor(body: (context: BlockContext) => Steps, endings: BlockEndings | undefined) {
+    this.#endings = endings;
     // The first hook, so that no other finds a cancelled block stopped.
     this.future.whenSettled(() => this.future.isInterrupted && this.#cancel());
     this.#generator = body(Object.assign(new WorkContextImpl(this.future), { defer: this.#cleanUps.defer }));
@@ -84,11 +95,18 @@ class Block {
 
   #bind(yielded: unknown): void {
     const subject = subjectOf(yielded);
-    if (isThenable(subject) || isOutcome(subject)) this.#await(from(subject));
+    if (this.#endings && isOutcome(subject) && !isThenable(subject)) this.#stopAt(subject, this.#endings);
+    else if (isThenable(subject) || isOutcome(subject)) this.#await(from(subject));
     else if (isAcquirable(subject)) this.#acquire(subject);
     else if (this.#state === "closing") enqueue(() => this.#resume("return"));
     // Failing from outside closes the block, so that its `catch` cannot hide the misuse.
     else this.future.interrupt(unbindable("a Future, an outcome, a Resource or $(promise)", yielded));
+  }
+
+  #stopAt(outcome: Outcome, endings: BlockEndings): void {
+    if (this.#state === "cancelled") return;
+    this.#stop ??= endings.stopped(outcome);
+    this.#advance("return", undefined);
   }
 
   #await(source: FutureState): void {
@@ -166,12 +184,19 @@ class Block {
   #noteEnd(): void {
     if (--this.#endsAwaited > 0) return;
     if (this.#cleanUps.isEmpty) this.#finish();
-    else this.#outcome.whenIdle(() => this.#cleanUps.run(this.#outcome, () => this.#finish()), WORK);
+    else this.#outcome.whenIdle(() => this.#cleanUps.run(this.#outcome, () => this.#finish(), this.#stopError()), WORK);
+  }
+
+  /** What `get` throws for the stop. */
+  #stopError(): Error | undefined {
+    const view = this.#stop?.["upshot/outcome"]();
+    return view?.state === "stopped" ? noValue(view) : undefined;
   }
 
   #finish(): void {
     const wasCancelled = this.future.isCompleted;
-    this.#cleanUps.settleAs(this.#outcome);
+    const returned = this.#endings?.returned;
+    this.#cleanUps.settleAs(this.#outcome, returned && ((value) => this.#stop ?? returned(value)));
     if (!wasCancelled) return;
     // What a `finally` bound may still run.
     this.future.inherit(this.#outcome);
@@ -183,7 +208,7 @@ function isAcquirable(subject: unknown): subject is Acquirable {
   return typeof (subject as Partial<Acquirable> | undefined)?.["upshot/acquire"] === "function";
 }
 
-export function runDo(body: (context: BlockContext) => Steps): FutureImpl {
+export function runDo(body: (context: BlockContext) => Steps, endings?: BlockEndings): FutureImpl {
   checkFunction(body, "the body");
-  return new Block(body).future;
+  return new Block(body, endings).future;
 }
