@@ -34,6 +34,7 @@ export const smokeReport = {
   resource: ["open", "use", "close", "open", "use", "close"],
   future: 3,
   timeout: true,
+  futureEither: 'Left("slow at 9")',
   pool: [2, 4, 6],
   channel: "ping",
   pipe: ["2", "3"],

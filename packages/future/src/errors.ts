@@ -22,7 +22,7 @@ export function isEcho(error: Error, interruption: Error): boolean {
   // A cancel that came through several signals has the reason of each as the cause of the next.
   const reasons = new Set<unknown>([interruption]);
   for (const reason of reasons) {
-    const isLink = reason === interruption || reason instanceof CancelledError;
+    const isLink = reason === interruption || reason instanceof CancelledError || reason instanceof TimeoutError;
     if (toThrown(error) === toThrown(reason as Error) || (isLink && error.cause === reason)) return true;
     if (isLink && "cause" in (reason as Error)) reasons.add((reason as Error).cause);
   }

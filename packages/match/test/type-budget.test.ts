@@ -1,25 +1,5 @@
-import { fileURLToPath } from "node:url";
-import ts from "typescript";
 import { expect, test } from "vitest";
-
-const root = fileURLToPath(new URL("../../..", import.meta.url));
-
-/** Type-checks `source` alone, and counts the instantiations that it takes. */
-function check(source) {
-  const file = `${root}packages/match/test/budgeted.ts`;
-  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
-  const options = {
-    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
-    types: [],
-    lib: ["lib.es2023.d.ts"],
-  };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (name) => (name === file ? source : ts.sys.readFile(name));
-  const program = ts.createProgram([file], options, host);
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
-  const messages = errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
-  return { messages, instantiations: program.getInstantiationCount() };
-}
+import { check } from "../../core/test/compiler.js";
 
 function exhaustive(type, patterns, start = "match(input)") {
   const cases = patterns.map((pattern) => `.case(${pattern}, (value) => Object.keys(value).length)`);

@@ -8,7 +8,7 @@ import { enqueue } from "../runtime/queue.js";
 import { Intake, type OnItem } from "../sources/intake.js";
 import { checkSource, type Source } from "../sources/source.js";
 import { type FutureState, forward } from "../state/future-state.js";
-import { type FutureOptions, run } from "../statics/work.js";
+import { type FutureOptions, failed, run } from "../statics/work.js";
 import type { WorkContext } from "../statics/work-context.js";
 import { concludeWith, type Gathering } from "./gather.js";
 
@@ -70,7 +70,7 @@ export function traverse(
       });
       return work(item, withIndex(context, index));
     }
-    const task = run(begin, { executor });
+    const task = submit(begin, executor);
     running++;
     values.push(undefined);
     unsettled.add(task);
@@ -110,6 +110,15 @@ export function traverse(
   intake.open(Array.isArray(items) ? items.slice() : items);
   pull();
   return future;
+}
+
+/** An executor that throws has refused the task. */
+function submit(work: (context: WorkContext) => unknown, executor: FutureOptions["executor"]): FutureImpl {
+  try {
+    return run(work, { executor });
+  } catch (thrown) {
+    return failed(thrown);
+  }
 }
 
 /** The signal is still made only if it is asked for. */
