@@ -57,6 +57,9 @@ importers:
       '@upshot/future':
         specifier: workspace:^
         version: link:../packages/future
+      '@upshot/future-either':
+        specifier: workspace:^
+        version: link:../packages/future-either
       '@upshot/match':
         specifier: workspace:^
         version: link:../packages/match

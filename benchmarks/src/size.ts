@@ -62,6 +62,18 @@ const programs: Program[] = [
     ceiling: 16_200,
     source: 'import { Pool } from "@upshot/concurrency/pool"; export default Pool(4).run(() => 1);',
   },
+  {
+    title: "A `FutureEither` block with `try`, `retry` and `timeout`",
+    target: 12_000,
+    ceiling: 19_000,
+    source:
+      'import { FutureEither as F } from "@upshot/future-either"; export default (call) => F.do(function* () { return yield* F.retry(() => F.try(call, String)); }).timeout(1000, String);',
+    peer: {
+      name: "Effect",
+      source:
+        'import * as E from "effect/Effect"; export default (call) => E.runPromise(E.timeout(E.gen(function* () { return yield* E.retry(E.tryPromise({ try: call, catch: String }), { times: 2 }); }), 1000));',
+    },
+  },
 ];
 
 /** Bundled for a browser with no configuration, minified and gzipped. */

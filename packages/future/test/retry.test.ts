@@ -78,3 +78,31 @@ it.each([{ attempts: 0 }, { attempts: 1.5 }, { delay: -1 }, { factor: NaN }, { m
     expect(() => Future.retry(failing, options)).toThrow(Object.keys(options)[0]);
   },
 );
+
+it("waits as long as delayFor says, up to maxDelay and without jitter, or else as usual", async () => {
+  const delays = [];
+  const delayFor = (error, attempt) =>
+    ({ "attempt 1": 7, "attempt 2": 1_000 * attempt, "attempt 3": 0 })[error.message];
+  const onRetry = (_error, _attempt, delay) => delays.push(delay);
+  const retry = Future.retry(failing, {
+    attempts: 5,
+    delay: 1,
+    maxDelay: 100,
+    jitter: 0.5,
+    delayFor,
+    onRetry,
+  }).ignore();
+  await advance(110);
+  expect([retry.state, delays]).toEqual([
+    "pending",
+    [7, 100, 0, expect.toSatisfy((delay) => delay >= 4 && delay <= 8)],
+  ]);
+  await advance(5);
+  expect(retry.state).toBe("failed");
+});
+
+it.each([Number.NaN, -1, "1"])("fails if delayFor gives %o, and reports the attempt's error", async (delay) => {
+  await expect(Future.retry(failing, { delayFor: () => delay })).rejects.toThrow(/result of delayFor/);
+  await flush();
+  expect(reported).toEqual([new Error("attempt 1")]);
+});
