@@ -163,3 +163,16 @@ it("a rate does not wait for a lost timer under fake timers that leave the clock
   await advance(60_000);
   expect(later.state).toBe("succeeded");
 });
+
+it("a pipe makes up no item when its array shrinks", async () => {
+  const [todo, done] = [[1, 2, 3, 4, 5, 6], []];
+  for await (const item of Pipe().stage(String).run(todo)) {
+    done.push(item);
+    todo.length = 0;
+  }
+  expect(done).toEqual(["1", "2", "3", "4", "5", "6"].slice(0, Math.max(done.length, 1)));
+  const batch = [1];
+  const results = Pipe().stage(String).run(batch);
+  batch.length = 0;
+  expect(await toArray(results)).toEqual([]);
+});

@@ -80,7 +80,7 @@ export class Intake {
     };
     try {
       this.#phase = "asking";
-      const pulled = this.#reader ? this.#reader.next() : { value: this.#array?.[this.#pulled] };
+      const pulled = this.#reader ? this.#reader.next() : itemAt(this.#array, this.#pulled);
       if (!this.isEnded) this.#phase = "reading";
       if (isThenable(pulled)) this.#lastRead = Promise.resolve(pulled).then(onPulled).catch(this.#onBroken);
       else onPulled(pulled);
@@ -109,4 +109,9 @@ export class Intake {
     // Another's iterator may hold `return` back until a pending read ends, which may be never.
     return this.#phase === "open" || reader.undoRead ? Promise.all([closing, this.#lastRead]) : undefined;
   }
+}
+
+/** The array may have shrunk since `mayHaveMore`. */
+function itemAt(array: readonly unknown[] | undefined, index: number): Pulled {
+  return { done: !array || index >= array.length, value: array?.[index] };
 }
