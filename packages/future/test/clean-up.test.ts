@@ -371,3 +371,19 @@ describe("stopped", () => {
     expect([impatient.error, patient.state]).toEqual([expect.any(TimeoutError), "resolved"]);
   });
 });
+
+it.each(["set-up", "release"])("a block has not stopped until a future from a Resource's %s has", async (slowPart) => {
+  const timedOut = () =>
+    Future(() => pause(10))
+      .timeout(1)
+      .recover(String);
+  const parts = ["set-up", "release"].map((part) => (part === slowPart ? timedOut : String));
+  const block = Future.do(function* () {
+    yield* Resource.async.make(...parts);
+  });
+  const stopped = watch(block.stopped());
+  await advance(9);
+  expect([block.state, stopped.state]).toEqual(["succeeded", "pending"]);
+  await advance(1);
+  expect(stopped.state).toBe("resolved");
+});

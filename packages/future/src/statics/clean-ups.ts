@@ -1,6 +1,16 @@
 // `defer`, for `Future.do` and for `scope`.
 import { FatalError } from "@upshot/core";
-import { checkFunction, type Exit, type Release, runSteps, suppress, toError, toThrown } from "@upshot/core/internal";
+import {
+  checkFunction,
+  type Exit,
+  kindOf,
+  type Release,
+  runSteps,
+  type Steps,
+  suppress,
+  toError,
+  toThrown,
+} from "@upshot/core/internal";
 import { FutureImpl } from "../methods/future-impl.js";
 import { Unobserved } from "../reports/unobserved.js";
 import { inContext } from "../runtime/context.js";
@@ -40,7 +50,12 @@ export class CleanUps {
   };
 
   deferReleases(releases: Release[]): void {
-    for (const release of releases) this.#stack.push(inContext((exit) => runSteps(release(exit))));
+    for (const release of releases) this.#stack.push(inContext((exit) => this.runSteps(release(exit))));
+  }
+
+  /** Runs the set-up or the release of a Resource. The block has not stopped until a future that it gives has. */
+  runSteps(steps: Steps): unknown {
+    return runSteps(steps, (awaited) => (kindOf(awaited) === "Future" ? this.#perform(() => awaited) : awaited));
   }
 
   /** Runs them, last first. Each hears how things stand: as `outcome` ended or stopped, until a throw or a cancel. */

@@ -17,7 +17,6 @@ import {
   isThenable,
   noValue,
   type Release,
-  runSteps,
   type Steps,
   subjectOf,
   toThrown,
@@ -152,7 +151,7 @@ class Block {
       if (this.#state === "cancelled" && acquisition.status === "failed") this.future.reject(receive(acquisition));
       this.#outcome.end(undefined, CLEAN_UP);
     });
-    runSteps(steps());
+    cleanUps.runSteps(steps());
   }
 
   #cancel(): void {
