@@ -55,7 +55,7 @@ export interface AsyncEither<L, R> extends Kinded<"AsyncEither">, PromiseLike<Ei
   match<A, B>(cases: { Left: (reason: L) => A; Right: (value: R) => B }): Promise<Awaited<A | B>>;
   /** A promise of the value, or of `fallback`, which is never called. */
   getOrElse(fallback: R): Promise<Awaited<R>>;
-  getOrElse<U>(fallback: U & NotLazy<U, R>): Promise<Awaited<R | U>>;
+  getOrElse<U>(fallback: U & NotLazy<U, R, "fold">): Promise<Awaited<R | U>>;
   [Symbol.asyncIterator](): AsyncIterator<Bind<"outcome", L>, R, unknown>;
   readonly "upshot/for": AsyncEitherHook<R>;
 }

@@ -34,6 +34,12 @@ type LeftOf<E> = ReasonOf<Awaited<E>>;
 /** The Right of an Either that is there now or later. */
 type RightOf<E> = ValueOf<Awaited<E>>;
 
+/**
+ * Makes a Left's value. Nothing has the second type: with a literal type there, TypeScript 5 keeps `"slow"` a literal
+ * also where the call is the argument of another.
+ */
+type ToLeft<Input, L> = (input: Input) => L | ("" & { readonly "upshot/no-value": true });
+
 /** The steps whose value `For` knows to be the Right. For a Future or a promise, write `FutureEither.from`. */
 type LaterStep = EitherLike | Kinded<"AsyncEither"> | { readonly "upshot/future-either": unknown };
 
@@ -55,7 +61,7 @@ export interface FutureEither<L, R> extends Kinded<"Future">, Bindable<Bind<"fut
   map<U>(fn: (value: R) => U): FutureEither<L, Awaited<U>>;
   /** `Left(await fn(reason))`. */
   mapLeft<U>(fn: (reason: L) => U): FutureEither<Awaited<U>, R>;
-  /** The Either that `fn(value)` gives, now or later. Recursion through it runs in constant memory. */
+  /** The Either that `fn(value)` gives, now or later. Unless `fn` is async, recursion runs in constant memory. */
   flatMap<Next extends Eventual>(fn: (value: R) => Next): FutureEither<L | LeftOf<Next>, RightOf<Next>>;
   /** This Right, or else `other`, which may be a function of the reason. An unneeded `other` is let go. */
   orElse<Other extends Eventual>(
@@ -72,11 +78,11 @@ export interface FutureEither<L, R> extends Kinded<"Future">, Bindable<Bind<"fut
   match<A, B>(cases: { Left: (reason: L) => A; Right: (value: R) => B }): Future<Awaited<A | B>>;
   /** A Future of the value, or of `fallback`, which is never called. */
   getOrElse(fallback: R): Future<Awaited<R>>;
-  getOrElse<U>(fallback: U & NotLazy<U, R>): Future<Awaited<R | U>>;
+  getOrElse<U>(fallback: U & NotLazy<U, R, "fold">): Future<Awaited<R | U>>;
 
   /** After `ms` it lets go of this one, and ends as `Left(toLeft(error))`. Without `toLeft` it fails with the error. */
   timeout(ms: number): FutureEither<L, R>;
-  timeout<Late extends Reason>(ms: number, toLeft: (error: TimeoutError) => Late): FutureEither<L | Awaited<Late>, R>;
+  timeout<Late extends Reason>(ms: number, toLeft: ToLeft<TimeoutError, Late>): FutureEither<L | Awaited<Late>, R>;
   /** Fails a pending one at once with `CancelledError`, aborts its signal, and says whether it did. */
   cancel(reason?: unknown): boolean;
   /** A wait until it has settled, and its work and clean-up have ended. It neither holds it nor looks at it. */
@@ -124,7 +130,7 @@ interface FutureEitherCompanion {
   /** `Right(await work())`, or `Left(toLeft(thrown))`. A `FatalError` and work's answer to a cancel stay failures. */
   try<L extends Reason, R>(
     work: (context: WorkContext) => R,
-    toLeft: (thrown: unknown) => L,
+    toLeft: ToLeft<unknown, L>,
     options?: FutureOptions,
   ): FutureEither<Awaited<L>, Awaited<R>>;
   /** The output of any Standard Schema, which may be async, or its issues. */
@@ -135,6 +141,7 @@ interface FutureEitherCompanion {
    */
   do<Y extends Bind<"future" | "outcome" | "resource" | "async resource", unknown>, T>(
     body: ((context: BlockContext) => Generator<Y, T, unknown>) & ReturnsNoEither<T>,
+    limits?: Limits,
   ): FutureEither<ReasonOfBind<Y>, Awaited<T>>;
   /** Every value, in the shape of the inputs. The first Left to arrive answers, and lets go of the rest. */
   all<S extends Shape<Eventual, S>>(inputs: S): FutureEither<LeftOf<ItemOf<S>>, EventualValuesOf<S>>;

@@ -43,7 +43,7 @@ export class FutureEitherImpl extends Printable {
   }
   orElse(other: unknown): FutureEitherImpl {
     if (typeof other === "function") return this.#on(isLeft, other as Callback, expectEither);
-    // Consumes `other` from now on, and lets go of it when it is not needed, as `fallbackTo` does.
+    // Consumes `other` from now on, and lets go of it when it is not needed.
     const spare = consume(other);
     const future = mapSide(this.#future, isLeft, () => spare);
     future.whenSettled(() => future.cancelChild(spare));

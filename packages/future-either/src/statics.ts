@@ -19,11 +19,14 @@ import {
   type BlockContext,
   CancelledError,
   type FutureOptions,
+  type Limits,
   type RetryOptions,
+  TimeoutError,
   type WorkContext,
 } from "@upshot/future";
 import {
   type AttemptContext,
+  checkLimits,
   failed,
   gather,
   type ItemContext,
@@ -66,9 +69,9 @@ function attempt(work: Work, toLeft: Callback, options?: FutureOptions): FutureE
   return new FutureEitherImpl(run(guarded, options));
 }
 
-/** Work may have been handed the signal of an outer block, which aborts before its own. */
-function answersACancel(error: Error): boolean {
-  return error.name === "AbortError" && error.cause instanceof CancelledError;
+/** Work may have been handed the signal of the work around it, which aborts with one of these. */
+function answersACancel({ name, cause }: Error): boolean {
+  return name === "AbortError" && (cause instanceof CancelledError || cause instanceof TimeoutError);
 }
 
 function decode(schema: StandardSchema<unknown, unknown>, input: unknown): FutureEitherImpl {
@@ -117,8 +120,10 @@ export const statics = {
   from,
   try: attempt,
   decode,
-  do: (body: (context: BlockContext) => Steps): FutureEitherImpl =>
-    new FutureEitherImpl(runDo(body, { returned: Right, stopped: Either.from })),
+  do(body: (context: BlockContext) => Steps, limits?: Limits): FutureEitherImpl {
+    checkLimits(limits);
+    return new FutureEitherImpl(runDo(body, { returned: Right, stopped: Either.from }).limit(limits));
+  },
   all: (shape: unknown): FutureEitherImpl => ofShape(shape, "first", allOf),
   validate: (shape: unknown): FutureEitherImpl => ofShape(shape, "every", Either.validate),
   any,

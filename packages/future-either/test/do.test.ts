@@ -220,6 +220,29 @@ it("aborts the block's signal on a cancel", async () => {
   expect(inner.signal.aborted).toBe(true);
 });
 
+it("heeds a signal and a timeout, which no catch sees and no transaction survives", async () => {
+  const controller = new AbortController();
+  function* body() {
+    yield* transaction;
+    try {
+      yield* Future.sleep(100);
+    } catch {
+      log.push("caught");
+    }
+  }
+  const failures = [{ signal: controller.signal }, { timeout: 10 }].map((limits) =>
+    failureOf(FutureEither.do(body, limits)),
+  );
+  await advance(5);
+  controller.abort("left");
+  await advance(5);
+  expect((await Promise.all(failures)).map(({ name }) => name)).toEqual(["CancelledError", "TimeoutError"]);
+  expect(log).toEqual([
+    ["rollback", "CancelledError", "left"],
+    ["rollback", "TimeoutError", undefined],
+  ]);
+});
+
 it("has no limit of depth or of length", async () => {
   const nested = (n) =>
     FutureEither.do(function* () {

@@ -158,6 +158,15 @@ describe("try", () => {
     expect([toLeft.mock.calls, reported]).toEqual([[], []]);
   });
 
+  it("does not take the timeout of an async task around it for a Left", async () => {
+    const toLeft = vi.fn();
+    const work = async ({ signal }) => await FutureEither.try(() => nodeSleep(60_000, 0, { signal }), toLeft);
+    const task = Pool(1).run(work, { timeout: 10 }).ignore();
+    await advance(10);
+    await task.stopped();
+    expect([toLeft.mock.calls, reported]).toEqual([[], []]);
+  });
+
   it("gives a Left for an abort or a timeout of the work's own making", async () => {
     const name = (thrown) => thrown.name;
     expect(await FutureEither.try(() => AbortSignal.abort().throwIfAborted(), name)).toEqual(Left("AbortError"));
@@ -221,6 +230,7 @@ it.each([
   () => FutureEither.try(Promise.resolve(), String),
   () => FutureEither.decode({}, 1),
   () => FutureEither.do(),
+  () => FutureEither.do(function* () {}, new AbortController().signal),
   () => FutureEither.do(async function* () {}),
   () => FutureEither.all(Right(1)),
   () => FutureEither.all([1]),

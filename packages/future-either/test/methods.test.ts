@@ -136,6 +136,10 @@ it("fold, match and getOrElse give Futures, which a cancel passes through", asyn
   expect(() => right().match({ Right: String })).toThrow(/a case for Left/);
 });
 
+it("getOrElse waits for a promise that a Right holds, as its type says", async () => {
+  expect(await right(Promise.resolve(1)).getOrElse(0).map(Array.of)).toEqual([1]);
+});
+
 describe("timeout", () => {
   it("gives a Left of the error, which shows where it was set, and lets go of its source", async () => {
     const inner = endless();

@@ -1,11 +1,13 @@
 import type { Outcome, ValueOf } from "../outcome.js";
 
 /** Refuses a function as the fallback for a value that is plainly no function, and says what to use. */
-export type NotLazy<Fallback, Value> = Fallback extends (...args: never) => unknown
+export type NotLazy<Fallback, Value, Instead extends string = "getOrCompute"> = Fallback extends (
+  ...args: never
+) => unknown
   ? unknown extends Value
     ? unknown
     : [Extract<Value, (...args: never) => unknown>] extends [never]
-      ? "getOrElse never calls its argument: use getOrCompute"
+      ? `getOrElse never calls its argument: use ${Instead}`
       : unknown
   : unknown;
 

@@ -20,7 +20,7 @@ export function rewrap(returned: unknown, wrap: Callback, recover?: Handler): Fu
 
 function wrapStep(future: FutureState, source: FutureState, wrap: Callback): void {
   if (source.status === "failed") forward(future, source);
-  else future.settle("succeeded", wrap(source.result));
+  else resolve(future, wrap(source.result));
 }
 
 /** A future of what `fn` gives for a value of `side`. Any other passes on. Recursion runs in constant memory. */
