@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type Pool, QueueFullError } from "@upshot/concurrency/pool";
+import { type Pool, type PoolContext, QueueFullError } from "@upshot/concurrency/pool";
 import { type Either, FutureEither, Left, Right } from "@upshot/future-either";
 import { z } from "zod";
 
@@ -33,18 +33,16 @@ export function charge(payments: Payments, card: string, amount: number): Future
 }
 
 function attempt({ url, pool }: Payments, request: RequestInit): FutureEither<ChargeError, Receipt> {
-  const answer = FutureEither.try(
-    async ({ signal }) => {
-      const response = await fetch(`${url}/charges`, { ...request, signal });
-      // A body that is neither read nor cancelled keeps its connection.
-      const body: unknown = await (response.ok ? response.json() : response.body?.cancel());
-      return { response, body };
-    },
-    (): ChargeError => ({ kind: "unavailable" }),
-    { executor: pool },
+  async function call({ signal }: PoolContext): Promise<{ response: Response; body: unknown }> {
+    const response = await fetch(`${url}/charges`, { ...request, signal });
+    // A body that is neither read nor cancelled keeps its connection.
+    const body: unknown = await (response.ok ? response.json() : response.body?.cancel());
+    return { response, body };
+  }
+  return FutureEither.try(
+    () => pool.run(call),
+    (thrown): ChargeError => ({ kind: thrown instanceof QueueFullError ? "busy" : "unavailable" }),
   ).flatMap(({ response, body }) => interpret(response, body));
-
-  return FutureEither.from(answer.future.recover(QueueFullError, () => Left<ChargeError>({ kind: "busy" })));
 }
 
 /** An answer outside the contract is a bug, ours or theirs, so it throws. */

@@ -1,10 +1,10 @@
-import { FutureEither, Left, Right } from "@upshot/future-either";
+import { FutureEither } from "@upshot/future-either";
 import { match, P } from "@upshot/match";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { z } from "zod";
 import { charge, type Payments } from "./payments.js";
-import { reserve, type Stock } from "./stock.js";
+import { find, reserve, type Stock } from "./stock.js";
 
 export interface ServiceOptions {
   readonly stock: Stock;
@@ -15,31 +15,32 @@ export interface ServiceOptions {
 
 const Order = z.object({ sku: z.string(), quantity: z.int().min(1).max(100), card: z.string().min(1) });
 
-// Not `try`: when a client leaves, the read rejects after the cancel, and that would be reported as a lost error.
-function readJson(request: Request): FutureEither<{ kind: "not JSON" }, unknown> {
-  return FutureEither.from(request.json().then(Right, () => Left({ kind: "not JSON" } as const)));
-}
-
 export function createService({ stock, payments, deadline }: ServiceOptions): Hono {
   // The compiler gathers the Lefts of these steps, and a cancel reaches whichever is running.
   const checkout = (request: Request) =>
-    FutureEither.do(function* () {
-      const json = yield* readJson(request);
-      const order = yield* FutureEither.decode(Order, json).mapLeft((issues) => ({ kind: "invalid", issues }) as const);
-      const reservation = yield* reserve(stock, order.sku, order.quantity);
-      const total = yield* reservation;
-      return yield* charge(payments, order.card, total);
-    }).timeout(deadline, () => ({ kind: "too slow" }) as const);
+    FutureEither.do(
+      function* () {
+        const json = yield* FutureEither.try(
+          (): Promise<unknown> => request.json(),
+          () => ({ kind: "not JSON" }) as const,
+        );
+        const order = yield* FutureEither.decode(Order, json).mapLeft(
+          (issues) => ({ kind: "invalid", issues }) as const,
+        );
+        const item = yield* find(stock, order.sku, order.quantity);
+        yield* reserve(item, order.quantity);
+        return yield* charge(payments, order.card, item.price * order.quantity);
+      },
+      // It aborts if the connection closes before the answer is written.
+      { signal: request.signal },
+    ).timeout(deadline, () => ({ kind: "too slow" }) as const);
 
   const app = new Hono();
 
   app.use(bodyLimit({ maxSize: 4_096, onError: (c) => c.json({ kind: "too large" }, 413) }));
 
-  app.post("/checkout", async (c) => {
-    // The signal aborts if the connection closes before the answer is written.
-    const result = await FutureEither(() => checkout(c.req.raw), { signal: c.req.raw.signal });
-
-    return match(result)
+  app.post("/checkout", async (c) =>
+    match(await checkout(c.req.raw))
       .case(P.right(), ({ value }) => c.json(value, 201))
       .case(P.left({ kind: "not JSON" }), ({ value }) => c.json(value, 400))
       .case(P.left({ kind: "invalid" }), ({ value }) => c.json(value, 422))
@@ -49,8 +50,8 @@ export function createService({ stock, payments, deadline }: ServiceOptions): Ho
       .case(P.left({ kind: "unavailable" }), ({ value }) => c.json(value, 502))
       .case(P.left({ kind: "busy" }), ({ value }) => c.json(value, 503, { "retry-after": "1" }))
       .case(P.left({ kind: "too slow" }), ({ value }) => c.json(value, 504))
-      .exhaustive();
-  });
+      .exhaustive(),
+  );
 
   // What is neither a Right nor a Left: a client that has left, which nobody need hear of, or a bug.
   app.onError((error, c) => {

@@ -1,21 +1,30 @@
 import { type Either, Left, Right } from "@upshot/future-either";
 import { Resource } from "@upshot/resource";
 
-/** By SKU, with prices in cents. Of those `onHand`, some are `reserved` for orders that are being paid. */
-export type Stock = ReadonlyMap<string, { readonly price: number; onHand: number; reserved: number }>;
+/** The price is in cents. Of those `onHand`, some are `reserved` for orders that are being paid. */
+export interface Item {
+  readonly price: number;
+  onHand: number;
+  reserved: number;
+}
+
+/** By SKU. */
+export type Stock = ReadonlyMap<string, Item>;
 
 export type StockError = { kind: "unknown item" } | { kind: "sold out" };
 
-/** Sets the items aside, and gives their price. They leave the stock only if the block that holds them succeeds. */
-export function reserve(stock: Stock, sku: string, quantity: number): Resource<Either<StockError, number>> {
-  return Resource(function* (): Generator<Either<StockError, number>, unknown> {
-    const item = stock.get(sku);
-    if (!item) return yield Left({ kind: "unknown item" });
-    if (item.onHand - item.reserved < quantity) return yield Left({ kind: "sold out" });
+export function find(stock: Stock, sku: string, quantity: number): Either<StockError, Item> {
+  const item = stock.get(sku);
+  if (!item) return Left({ kind: "unknown item" });
+  return item.onHand - item.reserved < quantity ? Left({ kind: "sold out" }) : Right(item);
+}
 
+/** Sets the items aside. They leave the stock only if the block that holds them ends with a Right. */
+export function reserve(item: Item, quantity: number): Resource<undefined> {
+  return Resource(function* () {
     item.reserved += quantity;
     try {
-      yield Right(item.price * quantity);
+      yield;
       item.onHand -= quantity;
     } finally {
       item.reserved -= quantity;

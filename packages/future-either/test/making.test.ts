@@ -119,6 +119,8 @@ describe("try", () => {
   const answers = {
     "the reason": untilAborted,
     "an AbortError": (signal) => nodeSleep(60_000, undefined, { signal }),
+    "Node's aborted": (signal) =>
+      untilAborted(signal).catch(throwing(Object.assign(new Error("aborted"), { code: "ECONNRESET" }))),
     "an error with that cause": (signal) =>
       untilAborted(signal).catch((cause) => Promise.reject(new Error("", { cause }))),
   };

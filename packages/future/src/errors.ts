@@ -19,6 +19,8 @@ export function isRecoverable(error: unknown): boolean {
 /** Whether `error` is only how some work answered being interrupted by `interruption`. */
 export function isEcho(error: Error, interruption: Error): boolean {
   if (error instanceof CancelledError || error.name === "AbortError") return true;
+  // What reading an HTTP message throws on Node, when its request was aborted at either end.
+  if (error.message === "aborted" && (error as { code?: unknown }).code === "ECONNRESET") return true;
   // A cancel that came through several signals has the reason of each as the cause of the next.
   const reasons = new Set<unknown>([interruption]);
   for (const reason of reasons) {
