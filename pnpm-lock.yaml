@@ -438,6 +438,9 @@ importers:
       '@upshot/future':
         specifier: workspace:^
         version: link:../packages/future
+      '@upshot/future-either':
+        specifier: workspace:^
+        version: link:../packages/future-either
       '@upshot/resource':
         specifier: workspace:^
         version: link:../packages/resource

@@ -3,6 +3,7 @@ import { AsyncResource } from "node:async_hooks";
 import type { Limits, WorkContext } from "@upshot/future";
 import type { ViolationKind } from "../src/checks/violation.js";
 import type { Library } from "../src/library.js";
+import type { AnyFutureEither } from "../src/nodes/either/support.js";
 import { kindOf } from "../src/nodes/index.js";
 import type { Node, Options } from "../src/program/program.js";
 
@@ -41,6 +42,11 @@ function withStatics({ Future }: Library, statics: object): Partial<Library> {
   return { Future: Object.assign(Future.bind(undefined), Future, statics) };
 }
 
+function withEitherStatics({ FutureEither }: Library, statics: object): Partial<Library> {
+  return { FutureEither: Object.assign(FutureEither.bind(undefined), FutureEither, statics) };
+}
+
+type ToLeft = (thrown: unknown) => object;
 type Work = (context: WorkContext) => unknown;
 type Deferring = { defer(fn: () => unknown): void };
 
@@ -54,6 +60,7 @@ function withDefer(library: Library, deferOf: (real: Deferring) => Deferring["de
 const sleep = node("sleep");
 const receive = node("receive");
 const poolTask = node("pool.task");
+const left = node("either.end", { as: "Left" });
 
 export const PLANTS: Record<ViolationKind, Plant[]> = {
   "message-lost": [
@@ -63,6 +70,15 @@ export const PLANTS: Record<ViolationKind, Plant[]> = {
       plant: ({ Channel }) => ({
         Channel: altering(Channel, (real) => ({ receive: async (limits: Limits) => await real.receive(limits) })),
       }),
+    },
+    {
+      name: "a FutureEither.all that looks at its Rights",
+      tasks: [node("either.all", {}, receive, node("either.end", { as: "Left", ms: 1 }))],
+      plant: (library) =>
+        withEitherStatics(library, {
+          all: (inputs: AnyFutureEither[]) =>
+            library.FutureEither.all(inputs.map((input) => input.map((value) => value))),
+        }),
     },
   ],
   "message-duplicated": [
@@ -159,6 +175,14 @@ export const PLANTS: Record<ViolationKind, Plant[]> = {
       name: "a pool that ignores its rate",
       tasks: [node("pool.map", {}, node("value"))],
       plant: ({ Pool }) => ({ Pool: () => Pool(1) }),
+    },
+    {
+      name: "a traverse that runs one too many",
+      tasks: [node("either.traverse", {}, node("stubborn", { ms: 1 }))],
+      plant: (library) =>
+        withEitherStatics(library, {
+          traverse: (items: never, fn: never) => library.FutureEither.traverse(items, fn, { concurrency: 2 }),
+        }),
     },
   ],
   "wrong-context": [
@@ -264,6 +288,76 @@ export const PLANTS: Record<ViolationKind, Plant[]> = {
       plant: ({ Future, scope }) => ({
         scope: (body) => scope(({ signal, defer }) => body({ signal, defer, spawn: (work) => Future(work) })),
       }),
+    },
+  ],
+  "failure-as-left": [
+    {
+      name: "a try that catches the answer to a cancel",
+      tasks: [node("either.try", {}, node("lock.hold"))],
+      plant: (library) =>
+        withEitherStatics(library, {
+          try: (work: Work, toLeft: ToLeft) =>
+            library.FutureEither((context) =>
+              Promise.resolve(context)
+                .then(work)
+                .then(library.Right, (thrown) => library.Left(toLeft(thrown))),
+            ),
+        }),
+    },
+    {
+      name: "a timeout that takes an inner TimeoutError for its own",
+      tasks: [node("either.timeout", { toLeft: "sync" }, node("either.timeout", { ms: 1 }, node("sleep", { ms: 4 })))],
+      plant: (library) =>
+        withEitherStatics(library, {
+          try: altering(library.FutureEither.try, (real) => ({
+            timeout: altering(real.timeout as (ms: number) => AnyFutureEither, (inner) => ({
+              timeout: (ms: number, toLeft: ToLeft) =>
+                library.FutureEither.from(
+                  inner.timeout(ms).future.recover(library.TimeoutError, (error) => library.Left(toLeft(error))),
+                ),
+            })),
+          })),
+        }),
+    },
+    {
+      name: "a constructor that hands a failure to the handlers of Lefts",
+      tasks: [node("either.map", { method: "mapLeft" }, node("either.end", { as: "failure" }))],
+      plant: ({ Future, FutureEither, Left }) => ({
+        FutureEither: Object.assign((work: () => never) => FutureEither.from(Future(work).recover(Left)), FutureEither),
+      }),
+    },
+  ],
+  "left-reported": [
+    {
+      name: "an any that unwraps its losers",
+      tasks: [node("either.any", {}, left, sleep)],
+      plant: (library) =>
+        withEitherStatics(library, {
+          any(inputs: AnyFutureEither[]) {
+            for (const input of inputs) input.future.map((either) => either.get());
+            return library.FutureEither.any(inputs);
+          },
+        }),
+    },
+  ],
+  "left-committed": [
+    {
+      name: "a block that takes a Left for a return",
+      tasks: [node("either.resource", { type: "transaction" }, left)],
+      plant: (library) =>
+        withEitherStatics(library, {
+          do: (body: (context: unknown) => Generator<never>) =>
+            library.FutureEither.do((context) => {
+              const steps = body(context);
+              const resume = steps.next.bind(steps);
+              return Object.assign(steps, {
+                next(input: unknown) {
+                  const step = resume(input);
+                  return step.value?.["upshot/bind"]?.isLeft?.() ? steps.return(undefined) : step;
+                },
+              });
+            }),
+        }),
     },
   ],
 };

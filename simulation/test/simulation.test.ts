@@ -27,6 +27,7 @@ test("those programs have every kind of node", () => {
 test("a program leaves out what the library lacks", () => {
   const kinds = seeds.flatMap((seed) => generate(seed, new Set()).tasks).flatMap(kindsIn);
   expect(kinds.filter((kind) => ["defer", "values", "resource.bind", "pipe.run"].includes(kind))).toEqual([]);
+  expect(kinds.filter((kind) => kind.startsWith("either"))).toEqual([]);
 });
 
 test("a run does not depend on the runs before it", async () => {

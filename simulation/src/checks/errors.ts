@@ -1,3 +1,4 @@
+import { standsForLeft } from "./lefts.js";
 import type { Violate } from "./violation.js";
 
 /** What a program throws. Each keeps its own account. */
@@ -13,7 +14,8 @@ const EXPECTED = new Set(["CancelledError", "TimeoutError", "ChannelClosedError"
 function partsOf(error: unknown): unknown[] {
   if (error instanceof AggregateError) return error.errors.flatMap(partsOf);
   if (!(error instanceof Error && "suppressed" in error && "error" in error)) return [error];
-  return [...partsOf(error.error), ...partsOf(error.suppressed)];
+  // A clean-up that throws after a Left names that Left, but the failure is its own.
+  return [...partsOf(error.error), ...(standsForLeft(error.suppressed) ? [] : partsOf(error.suppressed))];
 }
 
 /** Each error is delivered or reported, once. One that a program throws on is not delivered yet. */
@@ -34,6 +36,7 @@ export class Errors {
   end(error: unknown, ending: "delivered" | "reported"): void {
     for (const part of new Set(partsOf(error))) {
       if (part instanceof Thrown) part.endings.push(ending);
+      else if (ending === "reported" && standsForLeft(part)) this.#violate("left-reported", String(part));
       else if (!(part instanceof Error && EXPECTED.has(part.name))) this.#violate("error-unexpected", String(part));
       // Many errors may name one cause, so that counts as a delivery, but never as a second one.
       else if (part.cause instanceof Error) this.excuse(part.cause);

@@ -18,6 +18,9 @@ export const VIOLATIONS = {
   "cancelled-while-wanted": "A future was cancelled though a consumer took it up again at once.",
   "cleanup-order": "Clean-up did not run inside out and last first, or a transaction committed without a success.",
   "ran-after-stopped": "Work went on after it counted as stopped.",
+  "failure-as-left": "A cancel or a failure reached toLeft or a handler of Lefts, or ended up in a Left.",
+  "left-reported": "A Left was reported as a failure.",
+  "left-committed": "A transaction in FutureEither.do committed without a Right.",
 } as const;
 
 export type ViolationKind = keyof typeof VIOLATIONS;

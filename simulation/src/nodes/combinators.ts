@@ -1,29 +1,27 @@
 import type { Future } from "@upshot/future";
 import type { Place } from "../run/place.js";
-import { errorOf } from "../run/values.js";
-import { define, type Kind } from "./kind.js";
+import { errorOf, futureOf } from "../run/values.js";
+import { define, type Kind, type Started } from "./kind.js";
 
-type Input = Future<unknown>;
-
-function combinator(name: string, combine: (place: Place, a: Input, b: Input) => Input): Kind {
+function combinator(name: string, combine: (place: Place, a: Started, b: Started) => Future<unknown>): Kind {
   return define("future", name, {
     form: "future",
     arity: 2,
     weight: name === "zip" ? 1 : 2,
-    run: (place, _, first, second) => combine(place, place.start(first), place.start(second)),
+    run: (place, _, first, second) => combine(place, place.launch(first), place.launch(second)),
   });
 }
 
 /** A success of `result` has handled the failures of its inputs. */
-function overcoming({ world }: Place, inputs: Input[], result: Input): Input {
+function overcoming({ world }: Place, inputs: Started[], result: Future<unknown>): Future<unknown> {
   world.atEnd(() => {
-    if (result.state === "succeeded") for (const input of inputs) world.errors.excuse(errorOf(input));
+    if (result.state === "succeeded") for (const input of inputs) world.errors.excuse(errorOf(futureOf(input)));
   });
   return result;
 }
 
 export const combinators: Kind[] = [
-  combinator("zip", (_, a, b) => a.zip(b)),
+  combinator("zip", (_, a, b) => futureOf(a).zip(b)),
   combinator("all", ({ library }, ...inputs) => library.Future.all(inputs)),
   combinator("race", ({ library }, ...inputs) => library.Future.race(inputs)),
   combinator("any", (place, ...inputs) => overcoming(place, inputs, place.library.Future.any(inputs))),

@@ -3,6 +3,7 @@ import { actors } from "./actors.js";
 import { blocks } from "./blocks.js";
 import { channels } from "./channels.js";
 import { combinators } from "./combinators.js";
+import { eithers } from "./either/index.js";
 import type { Kind } from "./kind.js";
 import { leaves } from "./leaves.js";
 import { locks } from "./locks.js";
@@ -26,6 +27,7 @@ export const KINDS: readonly Kind[] = [
   actors,
   schedules,
   resources,
+  eithers,
 ].flat();
 
 const byName = new Map(KINDS.map((kind) => [kind.name, kind]));

@@ -1,13 +1,24 @@
 import type { Future } from "@upshot/future";
+import type { FutureEither } from "@upshot/future-either";
 import type { Feature } from "../library.js";
 import type { Choices, Chosen, Node, Options } from "../program/program.js";
 import type { Place } from "../run/place.js";
 
 /**
- * A `"future"` stands alone. A `"wait"` is a promise that takes the signal of the work that returns or binds it.
- * `"work"` is the body of a function that receives a signal, such as an async one.
+ * What a node of each form gives. A `"future"` and an `"either"` stand alone. A `"wait"` is a promise that takes the
+ * signal of the work that returns or binds it. `"work"` is the body of a function that receives a signal.
  */
-type Form = "future" | "wait" | "work";
+interface Gives {
+  future: Future<unknown>;
+  either: FutureEither<unknown, unknown>;
+  wait: unknown;
+  work: unknown;
+}
+
+type Form = keyof Gives;
+
+/** What stands alone. */
+export type Started = Gives["future" | "either"];
 
 /** One kind of node. To add one, `define` it in a file that index.ts lists. */
 export interface Kind {
@@ -28,7 +39,7 @@ interface Definition<C extends Choices, F extends Form> {
   readonly weight?: number;
   readonly choices?: C;
   needs?(options: Chosen<C>): Feature | false;
-  run(place: Place, options: Chosen<C>, ...children: Node[]): F extends "future" ? Future<unknown> : unknown;
+  run(place: Place, options: Chosen<C>, ...children: Node[]): Gives[F];
 }
 
 export function define<const C extends Choices, F extends Form>(

@@ -6,7 +6,7 @@ import { define, type Kind } from "./kind.js";
 import { pause } from "./leaves.js";
 
 /** `derived` settles in the same run of microtasks as `source`. */
-function promptly<T>({ world, around }: Place, source: Future<unknown>, derived: Future<T>): Future<T> {
+export function promptly<T>({ world, around }: Place, source: Future<unknown>, derived: Future<T>): Future<T> {
   world.hooks.break.push(() => {
     if (source.isCompleted && !derived.isCompleted) world.violate("result-held-back", `from ${around.name}`);
   });
@@ -35,7 +35,7 @@ export const methods: Kind[] = [
       place.start(first).flatMap((value) => {
         place.receive(value);
         place.step("callback");
-        return place.start(second);
+        return place.launch(second);
       }),
   }),
 

@@ -11,7 +11,7 @@ export function ask(place: Place): void {
   if (place.around.isHolding) place.world.mayBlock = true;
 }
 
-function enterPool(place: Place): Place {
+export function enterPool(place: Place): Place {
   const { pool, loop } = place.world;
   pool.starts.push(loop.now);
   return place.within(pool.limit.enter()).with({ isHolding: true });

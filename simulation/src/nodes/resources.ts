@@ -1,11 +1,15 @@
 import type { AsyncResource, Resource } from "@upshot/resource";
-import type { Place } from "../run/place.js";
-import { block } from "./blocks.js";
+import type { ViolationKind } from "../checks/violation.js";
+import type { Choices, Chosen } from "../program/program.js";
+import type { Binds, Place } from "../run/place.js";
+import { block, type Inner } from "./blocks.js";
 import { Cleanup } from "./cleanup.js";
 import { define, type Kind } from "./kind.js";
 import { pause } from "./leaves.js";
 
 const TYPES = ["sync", "async", "transaction"] as const;
+
+export const RESOURCES = { type: TYPES, second: ["none", "none", ...TYPES] } as const satisfies Choices;
 
 /** A resource whose release is the next of `cleanup`. A transaction calls `commit` unless it is thrown an error. */
 function resourceOf(
@@ -42,8 +46,19 @@ function resourceOf(
   });
 }
 
-function commitAfter(place: Place, hasSucceeded: () => boolean): () => void {
-  return () => hasSucceeded() || place.world.violate("cleanup-order", "a transaction committed without a success");
+function commitAfter(place: Place, hasSucceeded: () => boolean, kind: ViolationKind = "cleanup-order"): () => void {
+  return () => hasSucceeded() || place.world.violate(kind, "a transaction committed without a success");
+}
+
+export function* bindWithResources(place: Place, { type, second }: Chosen<typeof RESOURCES>, inner: Inner): Binds {
+  let hasSucceeded = false;
+  const commit = commitAfter(place, () => hasSucceeded, place.around.stopsAtLeft ? "left-committed" : "cleanup-order");
+  const cleanup = new Cleanup(place);
+  yield* resourceOf(place, type, cleanup, commit);
+  if (second !== "none") yield* resourceOf(place, second, cleanup, commit);
+  yield* inner(cleanup.inside);
+  place.step("body ends");
+  hasSucceeded = true;
 }
 
 export const resources: Kind[] = [
@@ -68,18 +83,9 @@ export const resources: Kind[] = [
     form: "future",
     arity: 1,
     weight: 6,
-    choices: { type: TYPES, second: ["none", "none", ...TYPES] },
+    choices: RESOURCES,
     needs: () => "defer",
-    run: (outside, { type, second }, child) =>
-      block(outside, function* (place) {
-        let hasSucceeded = false;
-        const commit = commitAfter(place, () => hasSucceeded);
-        const cleanup = new Cleanup(place);
-        yield* resourceOf(place, type, cleanup, commit);
-        if (second !== "none") yield* resourceOf(place, second, cleanup, commit);
-        yield* cleanup.inside.bind(child);
-        place.step("body ends");
-        hasSucceeded = true;
-      }),
+    run: (outside, options, child) =>
+      block(outside, (place) => bindWithResources(place, options, (inside) => inside.bind(child))),
   }),
 ];

@@ -4,13 +4,16 @@ import type { Kind } from "../nodes/kind.js";
 import { Random } from "../random.js";
 import { type Choices, type Chosen, type Node, type Program, SETUP } from "./program.js";
 
-const PARTS = [...new Set(KINDS.map(({ part }) => part))].filter((part) => part !== "future");
+const PARTS = [...new Set(KINDS.map(({ part }) => part))].filter((part) => part !== "future" && part !== "either");
+const EITHER_SHARE = 0.4;
 
 /** The program of `seed`, without what needs more than `features`. */
 export function generate(seed: number, features: ReadonlySet<Feature>): Program {
   const random = new Random(seed);
   // A few parts each time, so that they meet on the same channel, pool or lock.
   const parts = new Set(["future", random.pick(["channel", "lock", "pool"]), random.pick(PARTS), random.pick(PARTS)]);
+  // Beside those, so that it meets them all. It draws apart, so that a library without it gets the other programs too.
+  if (features.has("FutureEither") && new Random(seed, 3).next() < EITHER_SHARE) parts.add("either");
   const kinds = KINDS.filter(({ part }) => parts.has(part)).flatMap((kind) => Array<Kind>(kind.weight).fill(kind));
 
   function grow(size: number): Node {

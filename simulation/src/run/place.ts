@@ -1,11 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Future, WorkContext } from "@upshot/future";
+import { standsForLeft } from "../checks/lefts.js";
 import type { Span } from "../checks/limits.js";
 import type { Library } from "../library.js";
 import { kindOf } from "../nodes/index.js";
+import type { Started } from "../nodes/kind.js";
 import type { Node } from "../program/program.js";
 import { inject } from "./fault.js";
-import { receive } from "./values.js";
+import { futureOf, receive } from "./values.js";
 import type { World } from "./world.js";
 
 const storage = new AsyncLocalStorage<object>();
@@ -25,6 +27,8 @@ interface Surroundings {
   /** The work that has not stopped while code runs here. */
   readonly spans: readonly Span[];
   readonly block: Block | undefined;
+  /** The nearest block is a `FutureEither.do`. */
+  readonly stopsAtLeft: boolean;
   /** A slot or a permit is held, so asking for another may deadlock. */
   readonly isHolding: boolean;
 }
@@ -39,6 +43,7 @@ export class Place {
       context: undefined,
       spans: [],
       block: undefined,
+      stopsAtLeft: false,
       isHolding: false,
     },
   ) {}
@@ -94,7 +99,7 @@ export class Place {
   /** Runs `node` as the work that received `context`. */
   perform(node: Node, context: WorkContext): unknown {
     const kind = kindOf(node);
-    if (kind.form === "future") return this.start(node);
+    if (standsAlone(node)) return this.launch(node);
     return kind.run(this.with({ name: node.kind, context }), node.options, ...node.children);
   }
 
@@ -106,16 +111,21 @@ export class Place {
     };
   }
 
-  /** Starts `node` as a future, in a context of its own. */
-  start(node: Node): Future<unknown> {
-    const kind = kindOf(node);
+  /** Starts `node` as a future or a FutureEither, in a context of its own. */
+  launch(node: Node): Started {
     const place = this.with({ name: node.kind, store: {}, context: undefined });
-    const future = storage.run(place.around.store as object, () =>
-      kind.form === "future"
-        ? (kind.run(place, node.options, ...node.children) as Future<unknown>)
+    const started = storage.run(place.around.store as object, () =>
+      standsAlone(node)
+        ? (kindOf(node).run(place, node.options, ...node.children) as Started)
         : this.library.Future(place.work(node)),
     );
-    return this.track(future, node.kind);
+    this.track(futureOf(started), node.kind);
+    return started;
+  }
+
+  /** `launch` for where only a Future will do. */
+  start(node: Node): Future<unknown> {
+    return futureOf(this.launch(node));
   }
 
   /** `start` for where a result would be dropped, such as a scope's child. */
@@ -140,15 +150,24 @@ export class Place {
   async await(node: Node): Promise<void> {
     const place = this.detached();
     const { context } = this.around;
-    const isOwn = context && kindOf(node).form !== "future";
+    const isOwn = context && !standsAlone(node);
     this.receive(await (isOwn ? place.perform(node, context) : place.startRoot(node)));
   }
 
   /** `node` for a `yield*` in a `do` block. */
   *bind(node: Node): Binds {
-    const { context } = this.around;
-    const isWait = context && kindOf(node).form === "wait";
-    this.receive(yield* isWait ? this.library.$(this.perform(node, context) as Promise<unknown>) : this.start(node));
+    const { context, stopsAtLeft } = this.around;
+    const { form } = kindOf(node);
+    if (context && form === "wait") {
+      this.receive(yield* this.library.$(this.perform(node, context) as Promise<unknown>));
+      return;
+    }
+    try {
+      this.receive(yield* this.launch(node));
+    } catch (error) {
+      // `Future.do` throws a Left. It goes no further, so any Left that is reported is the library's doing.
+      if (stopsAtLeft || form !== "either" || !standsForLeft(error)) throw error;
+    }
   }
 
   #visit(what: string, canThrow: boolean): void {
@@ -164,6 +183,11 @@ export class Place {
     const { fault } = world;
     if (fault?.step === step && (canThrow || fault.type !== "throw")) inject(world, fault, `${name}: ${what}`);
   }
+}
+
+function standsAlone(node: Node): boolean {
+  const { form } = kindOf(node);
+  return form === "future" || form === "either";
 }
 
 type Bound = ReturnType<Parameters<typeof Future.do>[0]> extends Generator<infer Bind> ? Bind : never;

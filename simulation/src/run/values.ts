@@ -1,6 +1,9 @@
 import type { Permit } from "@upshot/concurrency";
 import type { Future } from "@upshot/future";
+import type { Either } from "@upshot/future-either";
+import { checkReason } from "../checks/lefts.js";
 import { Message } from "../checks/messages.js";
+import type { Started } from "../nodes/kind.js";
 import type { Place } from "./place.js";
 
 type Result = Awaited<ReturnType<Future<unknown>["settled"]>>;
@@ -16,6 +19,10 @@ export function receive(place: Place, value: unknown, how: "received" | "glimpse
     else value.isGlimpsed = true;
   } else if (Array.isArray(value)) {
     for (const item of value) receive(place, item, how);
+  } else if ("isLeft" in value) {
+    const either = value as Either<unknown, unknown>;
+    if (either.isLeft()) checkReason(either.value, `a Left in ${place.around.name}`, place.world.violate);
+    else receive(place, either.value, how);
   } else if ("release" in value) {
     (value as Permit).release();
   } else if ("isSuccess" in value) {
@@ -27,6 +34,10 @@ export function receive(place: Place, value: unknown, how: "received" | "glimpse
     place.world.messages.get(Number(value.key))?.accept();
     receive(place, value.value, how);
   }
+}
+
+export function futureOf(started: Started): Future<unknown> {
+  return "future" in started ? started.future : started;
 }
 
 /** What `future` failed with. This counts as looking at it, so it is for the end of a run. */
