@@ -15,6 +15,7 @@ import {
   checkGenerator,
   type Endings,
   isThenable,
+  kindOf,
   noValue,
   type Release,
   type Steps,
@@ -95,6 +96,8 @@ class Block {
   #bind(yielded: unknown): void {
     const subject = subjectOf(yielded);
     if (this.#endings && isOutcome(subject) && !isThenable(subject)) this.#stopAt(subject, this.#endings);
+    // A Left is a value until it is thrown, so a cancel that comes first leaves nothing to report.
+    else if (kindOf(subject) === "Either") this.#await(from(subject).ignore());
     else if (isThenable(subject) || isOutcome(subject)) this.#await(from(subject));
     else if (isAcquirable(subject)) this.#acquire(subject);
     else if (this.#state === "closing") enqueue(() => this.#resume("return"));
