@@ -1,5 +1,5 @@
 import type { ForHook } from "@upshot/core";
-import { checkFunction, kindOf, notContainer, Printable, show } from "@upshot/core/internal";
+import { checkFunction, kindOf, lastOf, notContainer, Printable, show } from "@upshot/core/internal";
 import type { Future } from "@upshot/future";
 import { captureContext } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
@@ -90,7 +90,7 @@ class DelayImpl<T> extends Printable {
     if (this.#isRunning) throw new TypeError("This Delay needs its own value in order to compute it");
     const stack = [this.#begin()];
     try {
-      for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      for (let frame = lastOf(stack); frame; frame = lastOf(stack)) {
         const [delay, steps] = frame;
         const step = Try(() => delay.#context.runInAsyncScope(() => steps.next(), undefined));
         const needed = step.isSuccess() && !step.value.done ? step.value.value : undefined;

@@ -1,5 +1,6 @@
 import { type Bind, subjectOf, unbindable } from "./internal/bind.js";
 import { checkGenerator } from "./internal/do.js";
+import { lastOf } from "./internal/portable.js";
 import { isOutcome } from "./outcome.js";
 
 /** An array that a block bound, and the element that the current run takes from it. */
@@ -56,7 +57,7 @@ function close(block: Generator<unknown, unknown, unknown>): void {
 
 /** Moves to the next combination, as an odometer does, and says whether there is one. */
 function advance(choices: Choice[]): boolean {
-  for (let last = choices.at(-1); last; last = choices.at(-1)) {
+  for (let last = lastOf(choices); last; last = lastOf(choices)) {
     if (++last.index < last.items.length) return true;
     choices.pop();
   }

@@ -1,5 +1,6 @@
 import { errorFields } from "./internal/error-codec.js";
 import { isObject, isPlainObject } from "./internal/guards.js";
+import { hasOwn } from "./internal/portable.js";
 import { isError } from "./internal/thrown.js";
 import { kindOf } from "./kinds.js";
 import { isOutcome } from "./outcome.js";
@@ -61,7 +62,7 @@ function sortOf(value: object): string | undefined {
 
 function pairFields(a: Record<string, unknown>, b: Record<string, unknown>): Pair[] | undefined {
   const keys = Object.keys(a);
-  const isSameShape = keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key));
+  const isSameShape = keys.length === Object.keys(b).length && keys.every((key) => hasOwn(b, key));
   return isSameShape ? keys.map((key) => [a[key], b[key]]) : undefined;
 }
 

@@ -61,3 +61,16 @@ it("is symmetric, and holds for a structured clone", () => {
   const anything = fc.anything({ withDate: true, withMap: true, withSet: true, withTypedArray: true, maxDepth: 2 });
   fc.assert(fc.property(anything, anything, (a, b) => equals(a, structuredClone(a)) && equals(a, b) === equals(b, a)));
 });
+
+it("needs no Object.hasOwn", () => {
+  const { hasOwn } = Object;
+  Object.hasOwn = undefined;
+  const answers = (() => {
+    try {
+      return [equals({ a: new Error("x") }, { a: new Error("x") }), equals({ a: undefined }, { b: undefined })];
+    } finally {
+      Object.hasOwn = hasOwn;
+    }
+  })();
+  expect(answers).toEqual([true, false]);
+});

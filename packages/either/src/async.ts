@@ -1,5 +1,6 @@
 import type { EitherLike, ForHook, ReasonOf, ValueOf } from "@upshot/core";
 import {
+  ASYNC_ITERATOR,
   aggregate,
   type Bind,
   type Callback,
@@ -123,7 +124,7 @@ class EventualEither extends Printable {
   override toString(): string {
     return "AsyncEither(…)";
   }
-  async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown, unknown> {
+  async *[ASYNC_ITERATOR](): AsyncGenerator<unknown, unknown, unknown> {
     return yield* await this.#either;
   }
 }
@@ -139,11 +140,13 @@ async function attempt(fn: () => unknown, toLeft: Callback): Promise<AnyEither> 
 
 /** `Promise.all` that loses no rejection: several become one `AggregateError`. */
 async function awaitAll(items: Iterable<unknown>): Promise<unknown[]> {
-  const results = await Promise.allSettled(items);
-  const thrown = new Set(results.flatMap((result) => (result.status === "rejected" ? [result.reason] : [])));
+  // Not `Promise.allSettled`, which Hermes may lack.
+  const settle = (item: unknown): Promise<AnyEither> => Promise.resolve(item).then(Right, Left);
+  const [rejections, values] = Either.partition(await Promise.all(Array.from(items, settle)));
+  const thrown = new Set(rejections);
   thrown.forEach(rethrowFatal);
   if (thrown.size > 0) throw thrown.size === 1 ? [...thrown][0] : aggregate([...thrown].map(toError));
-  return results.map((result) => result.status === "fulfilled" && result.value);
+  return values;
 }
 
 const statics: Statics<AsyncEitherCompanion> = {

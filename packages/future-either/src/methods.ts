@@ -1,4 +1,4 @@
-import { type Callback, checkFunction, misuse, Printable } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, type Callback, checkFunction, misuse, Printable } from "@upshot/core/internal";
 import { Left, Right } from "@upshot/either";
 import { type FutureImpl, type Limits, mapSide, rewrap } from "@upshot/future/internal";
 import { type AnyEither, consume, expectEither, isLeft, isRight, whenThere } from "./eventual.js";
@@ -115,7 +115,7 @@ export class FutureEitherImpl extends Printable {
   *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
     return yield* (yield* this.#future) as AnyEither;
   }
-  async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown, unknown> {
+  async *[ASYNC_ITERATOR](): AsyncGenerator<unknown, unknown, unknown> {
     return yield* (await this.#future) as AnyEither;
   }
   toJSON(): object {

@@ -1,5 +1,6 @@
 // Turns the cases of a matcher into one function. This is only a faster way to what `test` does case by case: it
 // knows literals and object patterns, and hands everything else to `test`.
+import { lastOf } from "@upshot/core/internal";
 import type { Callback } from "./match.js";
 import { type Bindings, NO_BINDINGS } from "./protocol.js";
 import { ABSENT, type Fields, fieldOf, hasFields, isSameValue, test } from "./step.js";
@@ -41,7 +42,7 @@ export function dispatch(cases: readonly Case[]): Attempt {
       runs.push(attempt(each, compile(each.pattern)));
       continue;
     }
-    let table = runs.at(-1);
+    let table = lastOf(runs);
     if (typeof table !== "object" || table.key !== tag.key) {
       table = { key: tag.key, rows: new Map() };
       runs.push(table);

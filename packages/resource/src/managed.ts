@@ -3,6 +3,7 @@
 import {
   type Acquirable,
   type Acquire,
+  ASYNC_ITERATOR,
   allOrNothing,
   type Callback,
   checkFunction,
@@ -154,7 +155,7 @@ export const syncFlavour: Flavour = {
 };
 
 export const asyncFlavour: Flavour = {
-  iterator: Symbol.asyncIterator,
+  iterator: ASYNC_ITERATOR,
   disposers: [Symbol.asyncDispose, Symbol.dispose],
   create: (acquire) => new AsyncManaged(acquire),
   accepts: (value): value is Acquirable => kindOf(value) === "AsyncResource" || syncFlavour.accepts(value),

@@ -1,6 +1,8 @@
 // `yield*` takes a frame of the call stack for each level of delegation. Resources are built from each other to any
 // depth, so the outermost runs the steps of the inner ones from a stack of its own.
+
 import type { Acquire, Exit, Steps } from "@upshot/core/internal";
+import { lastOf } from "@upshot/core/internal";
 
 /** Asks `flatten` to run `steps`, and to answer with how they ended. */
 class Descent {
@@ -18,7 +20,7 @@ export function nested(acquire: Acquire): Acquire {
 export function* flatten(outermost: Steps): Steps {
   const stack = [outermost];
   let answer: Exit = { state: "held", value: undefined };
-  for (let steps = stack.at(-1); steps; steps = stack.at(-1)) {
+  for (let steps = lastOf(stack); steps; steps = lastOf(stack)) {
     try {
       const step: IteratorResult<unknown> =
         answer.state === "held" ? steps.next(answer.value) : steps.throw(answer.reason);

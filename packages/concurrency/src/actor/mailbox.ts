@@ -1,7 +1,7 @@
 // An actor's mailbox is "open", then "closed" to senders once the actor is stopped, and "sealed" to its body too once
 // `done` has settled. The asks in it have then been refused, so they must not be carried out. Last it is "emptied" into
 // `onUndelivered`, which also gets whatever comes back after that.
-import { printable } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, printable } from "@upshot/core/internal";
 import { ChannelImpl, checkTest } from "../channel/channel-impl.js";
 import { iterate } from "../channel/iterate.js";
 import type { ReceiveOptions } from "../channel/types.js";
@@ -34,7 +34,7 @@ export class Mailbox extends ChannelImpl<unknown> {
 
   readonly messages: AsyncIterable<unknown> = printable(
     {
-      [Symbol.asyncIterator]: () => {
+      [ASYNC_ITERATOR]: () => {
         const iterator = iterate(this);
         const takeAny = iterator["upshot/take"];
         const ended = { value: END, giveBack: undefined };

@@ -1,4 +1,4 @@
-import { isThenable, misuse, Printable, printable } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, isThenable, misuse, Printable, printable } from "@upshot/core/internal";
 import { afterVerdicts, checkCount, checkLimits, inContext, type Limits, refuseWait } from "@upshot/future/internal";
 import { None, type Option, Some } from "@upshot/option";
 import { ChannelClosedError } from "../errors.js";
@@ -150,7 +150,7 @@ export class ChannelImpl<T> extends Printable implements Operation<T> {
     return iterate(this, () => this.#closed?.error, options?.signal && { signal: options.signal });
   }
 
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+  [ASYNC_ITERATOR](): AsyncIterableIterator<T> {
     return this.values();
   }
 

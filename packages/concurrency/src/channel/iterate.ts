@@ -1,4 +1,4 @@
-import { printable } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, printable } from "@upshot/core/internal";
 import type { Limits, Returnable } from "@upshot/future/internal";
 import type { Attempt, OnTaken } from "../waits/attempt.js";
 import { withoutOvertaking } from "../waits/overtaking.js";
@@ -54,7 +54,7 @@ export function iterate<T>(
       for (const free of pendingReads) free();
       return end;
     },
-    [Symbol.asyncIterator]: () => iterator,
+    [ASYNC_ITERATOR]: () => iterator,
   };
   return printable(iterator, () => "AsyncIterator");
 }

@@ -1,5 +1,5 @@
 import { FatalError } from "@upshot/core";
-import { Printable } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, Printable } from "@upshot/core/internal";
 import type { WorkContext } from "@upshot/future";
 import {
   captureContext,
@@ -86,7 +86,7 @@ export class EveryImpl<T> extends Printable {
     return this.#schedule.cancel(reason);
   }
 
-  [Symbol.asyncIterator](): AsyncIterableIterator<Try<T>> {
+  [ASYNC_ITERATOR](): AsyncIterableIterator<Try<T>> {
     const schedule = this.#schedule;
     // Each loop keeps its own place, so that two loops both see every run.
     let seen = this.isStale ? this.#last : undefined;

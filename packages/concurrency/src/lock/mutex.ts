@@ -1,7 +1,8 @@
 // Reentering a Mutex. What a holder reenters takes turns on a lock of the holder's own, so that those do not overlap
 // each other either. The holders that run at one time are therefore a single line, each inside the one before.
+
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { checkFunction } from "@upshot/core/internal";
+import { checkFunction, lastOf } from "@upshot/core/internal";
 import type { Future, Limits, WorkContext } from "@upshot/future";
 import { PoolImpl } from "../pool/pool-impl.js";
 import type { Slot } from "../pool/slot.js";
@@ -84,7 +85,7 @@ class Holder {
   /** The holder that the caller runs inside. It may have used the `reenter` of one further out. */
   #innermostAround(): Holder | undefined {
     // Where nothing tells a caller inside from one beside, it must not wait for what may be itself.
-    if (!storage) return this.#line.at(-1);
+    if (!storage) return lastOf(this.#line);
     return storage.getStore()?.find((holder) => holder.#line === this.#line && holder.#depth > this.#depth) ?? this;
   }
 }

@@ -123,7 +123,9 @@ class Taking<T> extends Promise<T> implements Lender {
   /** `await`, `then` and `Promise.all` all read this first. They find a native promise, and the wait knows it is seen. */
   // biome-ignore lint/complexity/useLiteralKeys: a getter can only have this name if it is computed
   override get ["constructor"](): PromiseConstructor {
-    if (#state in this) this.#see();
+    // A class that Babel has compiled asks its prototype what to construct.
+    if (!(#state in this)) return Taking as never;
+    this.#see();
     return Promise;
   }
 

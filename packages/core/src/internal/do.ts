@@ -1,8 +1,10 @@
 // The drivers of `do` and `doAsync` for every container. A bind that holds a value never suspends, so a driver only
 // hears from a block when it has stopped or returned.
+
 import { isOutcome, type Outcome } from "../outcome.js";
 import { subjectOf, unbindable } from "./bind.js";
 import { checkFunction, misuse } from "./misuse.js";
+import { ASYNC_ITERATOR } from "./portable.js";
 
 /** How a container turns each ending of a block into one of its own. */
 export interface Endings<C> {
@@ -68,7 +70,7 @@ export async function runAsyncBlock<C, Args extends unknown[]>(
 ): Promise<C> {
   checkFunction(body, "the body");
   const block = body(...args);
-  checkGenerator(block, Symbol.asyncIterator);
+  checkGenerator(block, ASYNC_ITERATOR);
   let step: IteratorResult<unknown, unknown>;
   try {
     step = await block.next();

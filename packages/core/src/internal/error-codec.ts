@@ -1,7 +1,9 @@
 // An error as plain data and back: for JSON, for threads and for queues.
+
 import { FatalError, MatchError, NoSuchElementError, ThrownError } from "../errors.js";
 import { isContainer } from "../kinds.js";
 import { isObject, isPlainObject } from "./guards.js";
+import { Aggregate, hasOwn } from "./portable.js";
 import { isError } from "./thrown.js";
 
 /** An error's name and message, with its `cause` and its other own fields. */
@@ -14,7 +16,7 @@ export interface ErrorFields {
 /** Takes an error apart, one level deep, leaving out its stack. */
 export function errorFields(error: Error): ErrorFields {
   // The language makes these own fields, but hides them from `Object.keys`.
-  const hidden = ["cause", "errors", "error", "suppressed"].filter((key) => Object.hasOwn(error, key));
+  const hidden = ["cause", "errors", "error", "suppressed"].filter((key) => hasOwn(error, key));
   const keys = [...hidden, ...Object.keys(error)].filter((key) => key !== "stack");
   const fields = Object.fromEntries(keys.map((key) => [key, Reflect.get(error, key)]));
   return { name: error.name, message: error.message, ...fields };
@@ -23,7 +25,7 @@ export function errorFields(error: Error): ErrorFields {
 /** The inverse of `errorFields`. The language's error classes and core's come back as themselves. */
 export function errorFromFields({ name, message, ...fields }: ErrorFields): Error {
   const classes = [
-    ...[EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError],
+    ...[EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, Aggregate],
     ...[NoSuchElementError, MatchError, ThrownError, FatalError],
   ];
   const ErrorClass = classes.find(({ prototype }) => prototype.name === name) ?? Error;
@@ -36,7 +38,7 @@ export function errorFromFields({ name, message, ...fields }: ErrorFields): Erro
 
 /** Defines rather than assigns, so that a key such as `__proto__` stays plain data. */
 export function setErrorField(error: Error, key: string, value: unknown): void {
-  const isHidden = key === "errors" ? error instanceof AggregateError : ["name", "cause", "stack"].includes(key);
+  const isHidden = key === "errors" ? error instanceof Aggregate : ["name", "cause", "stack"].includes(key);
   Object.defineProperty(error, key, { value, enumerable: !isHidden, writable: true, configurable: true });
 }
 

@@ -19,6 +19,7 @@ export * from "./gather.js";
 export * from "./guards.js";
 export * from "./misuse.js";
 export * from "./named-error.js";
+export * from "./portable.js";
 export * from "./printable.js";
 export * from "./reason.js";
 export * from "./recovery.js";

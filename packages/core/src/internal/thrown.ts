@@ -1,4 +1,5 @@
 import { FatalError, ThrownError } from "../errors.js";
+import { Aggregate } from "./portable.js";
 import { show } from "./show.js";
 
 /** True for the errors of other realms too, which `instanceof` misses. */
@@ -22,6 +23,6 @@ export function rethrowFatal(thrown: unknown): void {
 }
 
 /** Several errors as one. */
-export function aggregate(errors: readonly Error[]): AggregateError {
-  return new AggregateError(errors, `Failed with ${show(errors)}`);
+export function aggregate(errors: readonly Error[]): Error & { errors: unknown[] } {
+  return new Aggregate(errors, `Failed with ${show(errors)}`);
 }

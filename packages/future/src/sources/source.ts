@@ -1,4 +1,4 @@
-import { checkList, isObject, rethrow } from "@upshot/core/internal";
+import { ASYNC_ITERATOR, checkList, isObject, rethrow } from "@upshot/core/internal";
 
 /** Where items come from. A Channel and a Node stream are async iterables. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
@@ -27,14 +27,14 @@ export interface Reader {
 }
 
 export function checkSource(source: Source<unknown>): void {
-  if (!(isObject(source) && (Symbol.asyncIterator in source || "getReader" in source))) checkList(source);
+  if (!(isObject(source) && (ASYNC_ITERATOR in source || "getReader" in source))) checkList(source);
 }
 
 /** `onError` hears of a stream that breaks, whether or not a read is pending that will tell too. */
 export function openSource(source: Source<unknown>, onError: (error: unknown) => void): Reader {
   if (isObject(source) && "getReader" in source) return readWebStream(source, onError);
-  if (!(isObject(source) && Symbol.asyncIterator in source)) return source[Symbol.iterator]();
-  const iterator = source[Symbol.asyncIterator]();
+  if (!(isObject(source) && ASYNC_ITERATOR in source)) return source[Symbol.iterator]();
+  const iterator = source[ASYNC_ITERATOR]();
   if ("upshot/take" in iterator) return readReturnable(iterator as AsyncIterator<unknown> & Returnable<unknown>);
   return "destroy" in source && "readable" in source
     ? readNodeStream(source as NodeStream, iterator, onError)

@@ -1,6 +1,7 @@
 // Patterns that apply other patterns to the same value.
+
 import { equals } from "@upshot/core";
-import { checkFunction, misuse } from "@upshot/core/internal";
+import { checkFunction, hasOwn, misuse } from "@upshot/core/internal";
 import { type Bindings, combinator, type Ruled, ruleOf } from "../protocol.js";
 import type { Combinator, Given, Pattern, Wildcard } from "../types/pattern.js";
 import type { Matched } from "../types/split.js";
@@ -120,7 +121,7 @@ export function lazy(define: () => unknown): Ruled {
 
 /** `bound` with `name` bound to `value`, or `undefined` if the name already has another value. */
 export function bind(bound: Bindings, name: string, value: unknown): Bindings | undefined {
-  if (Object.hasOwn(bound, name)) return equals(bound[name], value) ? bound : undefined;
+  if (hasOwn(bound, name)) return equals(bound[name], value) ? bound : undefined;
   return { ...bound, [name]: value };
 }
 

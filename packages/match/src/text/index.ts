@@ -26,7 +26,14 @@ export function pattern<Source extends string, Extractors extends Record<string,
 export function pattern(source: unknown, options?: { readonly extractors?: unknown }): Ruled {
   if (typeof source !== "string") throw misuse("the source to be a string", source);
   // A character is at least a byte, so a huge source is refused without being read.
-  if (source.length > MAX_BYTES || new TextEncoder().encode(source).length > MAX_BYTES)
+  if (source.length > MAX_BYTES || bytesIn(source) > MAX_BYTES)
     throw new PatternSyntaxError(source, 0, "a source of at most 64 KiB", "a longer one");
   return parse(source, meanings(options?.extractors ?? {}));
+}
+
+/** The length in UTF-8, without a TextEncoder, which Hermes may lack. */
+function bytesIn(text: string): number {
+  let bytes = 0;
+  for (const char of text) bytes += char.length > 1 ? 4 : char < "\x80" ? 1 : char < "\u0800" ? 2 : 3;
+  return bytes;
 }

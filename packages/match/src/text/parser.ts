@@ -3,6 +3,7 @@
 // typed    = Name [ "(" items ")" ]
 // array    = "[" items "]"          items = { pattern | "*" [ name ] }, separated by commas
 // object   = "{" { key [ ":" pattern ] } "}"
+import { hasOwn } from "@upshot/core/internal";
 import { rest } from "../patterns/collections.js";
 import { anyOf, capture } from "../patterns/logic.js";
 import { any } from "../patterns/values.js";
@@ -65,7 +66,7 @@ export function parse(source: string, names: ReadonlyMap<string, Meaning>): Rule
     const start = scanner.offset;
     const name = scanner.name();
     if (name === undefined) throw scanner.error("a pattern");
-    if (Object.hasOwn(KEYWORDS, name)) return KEYWORDS[name];
+    if (hasOwn(KEYWORDS, name)) return KEYWORDS[name];
     if (isCapitalised(name)) return typed(name, start);
     if (scanner.take("@")) return binding(name, nested(start, choice));
     if (!scanner.take(":")) return binding(name, any);
@@ -106,7 +107,7 @@ export function parse(source: string, names: ReadonlyMap<string, Meaning>): Rule
       hasRest = true;
       const nameStart = scanner.offset;
       const name = scanner.name() ?? "_";
-      if (isCapitalised(name) || Object.hasOwn(KEYWORDS, name)) throw scanner.error("a lower-case name", nameStart);
+      if (isCapitalised(name) || hasOwn(KEYWORDS, name)) throw scanner.error("a lower-case name", nameStart);
       return name === "_" ? rest() : rest(name);
     });
   }

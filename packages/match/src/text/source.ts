@@ -1,4 +1,4 @@
-import { namedError } from "@upshot/core/internal";
+import { lastOf, namedError } from "@upshot/core/internal";
 
 /** How much of a long line is shown on each side of the pointer. */
 const MARGIN = 60;
@@ -13,7 +13,7 @@ interface Place {
 
 export function locate(source: string, offset: number): Place {
   const linesBefore = source.slice(0, offset).split(/\r\n?|\n/);
-  const before = linesBefore.at(-1) ?? "";
+  const before = lastOf(linesBefore) ?? "";
   const [after = ""] = source.slice(offset, offset + MARGIN + 1).split(/[\r\n]/);
   const left = before.length > MARGIN ? `…${before.slice(-MARGIN)}` : before;
   const right = after.length > MARGIN ? `${after.slice(0, MARGIN)}…` : after;
