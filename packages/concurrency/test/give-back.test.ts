@@ -480,6 +480,17 @@ it("gives one consumer its messages in order, however many of its waits race for
   );
 });
 
+it("a close that a cancelled task never hears of through lend is not reported", async () => {
+  const channel = Channel();
+  const task = Pool(1).run(({ lend, signal }) => lend(channel.receive({ signal })));
+  await flush();
+  channel.close();
+  task.cancel();
+  await task.stopped();
+  await flush();
+  expect(reported).toEqual([]);
+});
+
 describe("an actor", () => {
   it.each([
     ["returns", ({ receive }) => receive()],

@@ -53,18 +53,22 @@ export class Slot extends WorkContextImpl implements PoolContext {
     return ({ resolve, reject }) => {
       const loan = wait["upshot/borrow"]?.();
       let isWanted = true;
+      let isHarmless = false;
       let stopLending!: () => void;
       const answer = new Promise<unknown>((onValue, onError) => {
         stopLending = () => onValue(undefined);
-        if (loan) loan.listen(onValue, onError);
-        else onValue(wait);
+        if (!loan) return onValue(wait);
+        loan.listen(onValue, (thrown, losesNothing) => {
+          isHarmless = losesNothing;
+          onError(thrown);
+        });
       });
       this.#lend(answer).then(
         (value) => isWanted && resolve(value as T, loan?.giveBack),
         (thrown) =>
           isWanted
             ? reject(thrown)
-            : (this.signal.aborted && isEcho(toError(thrown), this.signal.reason)) || report(thrown),
+            : isHarmless || (this.signal.aborted && isEcho(toError(thrown), this.signal.reason)) || report(thrown),
       );
       return () => {
         isWanted = false;
