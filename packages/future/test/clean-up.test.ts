@@ -387,3 +387,40 @@ it.each(["set-up", "release"])("a block has not stopped until a future from a Re
   await advance(1);
   expect(stopped.state).toBe("resolved");
 });
+
+it.each(["set-up", "release"])("an outer Resource waits for the clean-up of a future from a %s", async (slowPart) => {
+  const order = [];
+  const timedOut = () =>
+    Future.do(function* ({ defer }) {
+      defer(() => pause(10).then(() => order.push("inner")));
+      yield* Future.sleep(100);
+    }).timeout(1);
+  const block = Future.do(function* () {
+    yield* Resource.make(String, () => void order.push("outer"));
+    yield* Resource.async.make(...["set-up", "release"].map((part) => (part === slowPart ? timedOut : String)));
+  });
+  const error = errorOf(block);
+  await advance(11);
+  expect([order, await error, reported]).toEqual([["inner", "outer"], expect.any(TimeoutError), []]);
+});
+
+it("a cancel that comes while one transaction commits does not roll the next back", async () => {
+  const endings = [];
+  const transaction = Resource.async(async function* () {
+    try {
+      yield;
+      await pause(10);
+      endings.push("commit");
+    } catch {
+      endings.push("rollback");
+    }
+  });
+  const block = Future.do(function* () {
+    yield* transaction;
+    yield* transaction;
+  });
+  await advance(5);
+  block.cancel();
+  await advance(15);
+  expect(endings).toEqual(["commit", "commit"]);
+});

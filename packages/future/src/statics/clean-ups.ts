@@ -15,6 +15,7 @@ import { FutureImpl } from "../methods/future-impl.js";
 import { Unobserved } from "../reports/unobserved.js";
 import { inContext } from "../runtime/context.js";
 import { type FutureState, forward } from "../state/future-state.js";
+import { CLEAN_UP } from "../state/stoppable.js";
 
 /** What a block or a scope has for its clean-up. */
 export interface DeferContext {
@@ -33,6 +34,8 @@ export class CleanUps {
   readonly #errors: Unobserved[] = [];
   /** Stands for the Left that ended the block. */
   #stopError: Error | undefined;
+  /** Whether a Resource has been told of a success. A cancel then comes too late to make the others roll back. */
+  #hasCommitted = false;
   #isOver = false;
 
   constructor(future: FutureState) {
@@ -50,7 +53,13 @@ export class CleanUps {
   };
 
   deferReleases(releases: Release[]): void {
-    for (const release of releases) this.#stack.push(inContext((exit) => this.runSteps(release(exit))));
+    for (const release of releases) {
+      const releaseAfter = (exit: Exit): unknown => {
+        this.#hasCommitted ||= exit.state === "held";
+        return this.runSteps(release(exit));
+      };
+      this.#stack.push(inContext(releaseAfter));
+    }
   }
 
   /** Runs the set-up or the release of a Resource. The block has not stopped until a future that it gives has. */
@@ -64,7 +73,7 @@ export class CleanUps {
     if (outcome.status === "succeeded") this.#stopError = stopError;
     let exit: Exit = this.#stopError ? { state: "stopped", reason: this.#stopError } : exitOf(outcome);
     future.whenSettled(() => {
-      exit = exitOf(future);
+      if (!this.#hasCommitted) exit = exitOf(future);
       this.#giveUpErrors();
     });
     for (let cleanUp = this.#stack.pop(); cleanUp; cleanUp = this.#stack.pop()) {
@@ -101,12 +110,17 @@ export class CleanUps {
     future.reject(fatal ?? errors.map(toThrown).reduce((earlier, later) => suppress(later, earlier)));
   }
 
-  /** The block has not stopped until a future that `cleanUp` returns has. */
-  #perform(cleanUp: () => unknown): FutureImpl {
-    const done = new FutureImpl();
+  /** What comes next waits for the clean-up of a future that `cleanUp` returns, and `stopped` for all of it. */
+  #perform(cleanUp: () => unknown): Promise<unknown> {
+    // It is sure to be awaited.
+    const done = new FutureImpl().ignore();
     done.perform(() => cleanUp(), undefined);
-    done.whenSettled(() => this.#future.inherit(done));
-    return done;
+    return new Promise((resolve) =>
+      done.whenSettled(() => {
+        this.#future.inherit(done);
+        done.whenIdle(() => resolve(done), CLEAN_UP);
+      }),
+    );
   }
 
   #giveUpErrors(): void {
