@@ -107,7 +107,7 @@ export interface FutureEither<L, R> extends Kinded<"Future">, Bindable<Bind<"fut
   [Symbol.asyncIterator](): AsyncIterator<Bind<"outcome", L>, R, unknown>;
   /** With this, it is accepted where a `Promise` of an Either is declared. */
   readonly [Symbol.toStringTag]: string;
-  readonly "upshot/future-either": object;
+  readonly "upshot/future-either": Future<Either<L, R>>;
   readonly "upshot/for": FutureEitherHook<R>;
 }
 

@@ -72,6 +72,11 @@ it("takes the Either of a Future as a value, and throws a failure into the block
   expect(await caught).toEqual(Right(boom));
 });
 
+it("binds a FutureEither through $ as the promise that it may be declared as", async () => {
+  for (const either of [Left("no"), Right(1)])
+    expect(await binding($(FutureEither(() => either)))).toEqual(Right(either));
+});
+
 it("waits for what it returns, and wraps an Either that is forced like any value", async () => {
   const returning = (value) =>
     FutureEither.do(function* () {

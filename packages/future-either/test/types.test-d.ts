@@ -158,7 +158,7 @@ it("infers the Lefts of a block, and of nothing else", () => {
     >
   >();
   const mixed = FutureEither.do(function* () {
-    return (yield* option) + (yield* attempt) + (yield* $(a));
+    return (yield* option) + (yield* attempt) + (yield* a);
   });
   expectTypeOf(mixed).toEqualTypeOf<FutureEither<"a" | NoSuchElementError | Error, number>>();
   const early = FutureEither.do(function* () {
@@ -226,6 +226,7 @@ it("is a future to the other packages", () => {
   expectTypeOf(Future(() => a)).toEqualTypeOf<Future<Either<"a", number>>>();
   expectTypeOf(Future.all([a])).toEqualTypeOf<Future<[Either<"a", number>]>>();
   const bound = Future.do(function* () {
+    expectTypeOf($(a)).toEqualTypeOf<typeof a.future>();
     return [yield* a, yield* a.future] as const;
   });
   expectTypeOf(bound).toEqualTypeOf<Future<readonly [number, Either<"a", number>]>>();
