@@ -109,7 +109,7 @@ export class FutureEitherImpl extends Printable {
     return this.#future.finally(onSettled);
   }
   [Symbol.dispose](): void {
-    this.cancel();
+    this.#future[Symbol.dispose]();
   }
   /** Two binds that every driver knows: of the future, and of its Either. */
   *[Symbol.iterator](): Generator<unknown, unknown, unknown> {

@@ -196,6 +196,16 @@ describe("clean-up", () => {
     expect([inner.signal.aborted, log]).toEqual([true, [["rollback", "CancelledError", "left"], "deferred"]]);
   });
 
+  it.each([Future, FutureEither])("waits for the work that a using declaration has cancelled", async (start) => {
+    const block = FutureEither.do(function* () {
+      yield* transaction;
+      using _ = start(() => pause(10).then(() => Right(log.push("insert"))));
+      yield* after(1, Left("no"));
+    });
+    await advance(10);
+    expect([await block, log]).toEqual([Left("no"), ["insert", ["rollback", "NoSuchElementError", "no"]]]);
+  });
+
   it("that lets the Left's error pass through keeps the Left", async () => {
     const block = FutureEither.do(function* () {
       yield* Resource(function* () {

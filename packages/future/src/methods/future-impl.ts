@@ -24,6 +24,7 @@ import { currentRound } from "../runtime/turns.js";
 import { resolve, unwrapped } from "../state/adopt.js";
 import { beFollowed, type Follow, type Followable } from "../state/bridge.js";
 import { Watcher } from "../state/consumers.js";
+import { noteDisposal } from "../state/disposal.js";
 import { FutureState, forward, type Status, type Step } from "../state/future-state.js";
 import { type Kind, PROMISE, WORK } from "../state/stoppable.js";
 import { allValues } from "./join.js";
@@ -237,7 +238,7 @@ export class FutureImpl extends FutureState implements Followable {
     return this;
   }
   [Symbol.dispose](): void {
-    this.cancel();
+    if (this.cancel()) noteDisposal(this);
   }
   [Symbol.iterator](): Iterator<unknown> {
     return suspend(this);

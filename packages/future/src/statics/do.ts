@@ -30,6 +30,7 @@ import { enqueue } from "../runtime/queue.js";
 import { AT_A_BIND, currentRound, enterRound, leaveRound } from "../runtime/turns.js";
 import { resolve } from "../state/adopt.js";
 import { Watcher } from "../state/consumers.js";
+import { ownDisposals } from "../state/disposal.js";
 import type { FutureState } from "../state/future-state.js";
 import { reasonToWait } from "../state/later.js";
 import { CLEAN_UP, PROMISE, WORK } from "../state/stoppable.js";
@@ -74,7 +75,9 @@ class Block {
   #resume(method: Method, input?: unknown): void {
     const outer = enterRound(this.#round);
     this.#round = currentRound();
+    const outerOwner = ownDisposals(this.#outcome);
     this.#context.runInAsyncScope(() => this.#advance(method, input), undefined);
+    ownDisposals(outerOwner);
     leaveRound(outer);
   }
 
