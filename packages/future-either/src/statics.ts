@@ -30,6 +30,7 @@ import {
   failed,
   gather,
   type ItemContext,
+  report,
   retry,
   rewrap,
   run,
@@ -64,7 +65,10 @@ function attempt(work: Work, toLeft: Callback, options?: FutureOptions): FutureE
       context.signal.aborted || answersACancel(error as Error)
         ? { state: "empty" }
         : { state: "held", value: whenThere(toLeft(toThrown(error as Error)), Left) };
-    return rewrap(returned, Right, recover);
+    const tried = rewrap(returned, Right, recover);
+    // What it throws after a cancel was expected, so that fails no scope. But no Left is there to carry it.
+    tried.supervise(report);
+    return tried;
   }
   return new FutureEitherImpl(run(guarded, options));
 }

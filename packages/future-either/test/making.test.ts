@@ -1,5 +1,5 @@
 import { setTimeout as nodeSleep } from "node:timers/promises";
-import { Pool, QueueFullError } from "@upshot/concurrency";
+import { Pool, QueueFullError, scope } from "@upshot/concurrency";
 import { AsyncEither } from "@upshot/either/async";
 import { Future } from "@upshot/future";
 import { $, CancelledError, FatalError, FutureEither, Left, Right, TimeoutError } from "@upshot/future-either";
@@ -183,6 +183,17 @@ describe("try", () => {
     tried.cancel();
     await advance(10);
     expect(reported).toEqual([boom]);
+  });
+
+  it("fails no scope with what it throws after it was let go", async () => {
+    const query = (ms) =>
+      FutureEither.try(
+        () => pause(ms).then(throwing(new Error(`${ms}`))),
+        () => "down",
+      );
+    const result = watch(scope(() => FutureEither.all([query(5), query(10)])));
+    await advance(10);
+    expect([result.value, reported]).toEqual([Left("down"), [new Error("10")]]);
   });
 
   it("does not take a full pool for the work's Left", async () => {
