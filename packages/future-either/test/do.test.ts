@@ -1,3 +1,4 @@
+import { Channel } from "@upshot/concurrency";
 import { Future } from "@upshot/future";
 import { $, CancelledError, FutureEither, Left, Right } from "@upshot/future-either";
 import { None, Some } from "@upshot/option";
@@ -13,6 +14,7 @@ import {
   failureOf,
   flush,
   pause,
+  receiving,
   throwing,
   useFakeWorld,
   watch,
@@ -28,6 +30,12 @@ const binding = (subject) =>
   FutureEither.do(function* () {
     return yield* subject;
   });
+
+function abortingIn(ms) {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(), ms);
+  return controller.signal;
+}
 
 const transaction = Resource.async(async function* () {
   try {
@@ -196,14 +204,30 @@ describe("clean-up", () => {
     expect([inner.signal.aborted, log]).toEqual([true, [["rollback", "CancelledError", "left"], "deferred"]]);
   });
 
-  it.each([Future, FutureEither])("waits for the work that a using declaration has cancelled", async (start) => {
+  it.each([
+    ["is pending", (work) => Future(work)],
+    ["has been cancelled", (work) => FutureEither(work, { signal: abortingIn(1) })],
+    ["has timed out", (work) => FutureEither(work).timeout(1, String)],
+    ["has its Left", (work) => FutureEither.all([FutureEither(work), after(1, Left(1))])],
+  ])("waits for the work of a using declaration that %s", async (_, start) => {
     const block = FutureEither.do(function* () {
       yield* transaction;
       using _ = start(() => pause(10).then(() => Right(log.push("insert"))));
-      yield* after(1, Left("no"));
+      yield* after(2, Left("no"));
     });
     await advance(10);
     expect([await block, log]).toEqual([Left("no"), ["insert", ["rollback", "NoSuchElementError", "no"]]]);
+  });
+
+  it("gives back what a using declaration has taken, unless the block has bound it", async () => {
+    const channel = Channel({ initial: ["bound", "unseen"] });
+    await FutureEither.do(function* () {
+      using first = receiving(channel);
+      using _second = receiving(channel);
+      yield* first;
+      yield* FutureEither(() => Left("no"));
+    }).stopped();
+    expect([channel.tryReceive(), channel.size]).toEqual([Some("unseen"), 0]);
   });
 
   it("that lets the Left's error pass through keeps the Left", async () => {

@@ -238,7 +238,8 @@ export class FutureImpl extends FutureState implements Followable {
     return this;
   }
   [Symbol.dispose](): void {
-    if (this.cancel()) noteDisposal(this);
+    this.cancel();
+    noteDisposal(this);
   }
   [Symbol.iterator](): Iterator<unknown> {
     return suspend(this);

@@ -11,7 +11,8 @@ export function ownDisposals(next: FutureState | undefined): FutureState | undef
   return before;
 }
 
-/** The block that is running, if one is, has not stopped until `future` has. */
+/** What is lent in `future` goes back, and the block that is running, if one is, has not stopped until it has. */
 export function noteDisposal(future: FutureState): void {
-  owner?.inherit(future);
+  if (future.status === "succeeded") future.drop();
+  if (!future.extras?.isShielded) owner?.inherit(future);
 }
