@@ -424,3 +424,17 @@ it("a cancel that comes while one transaction commits does not roll the next bac
   await advance(15);
   expect(endings).toEqual(["commit", "commit"]);
 });
+
+it.each([
+  ["waits", (defer) => defer(String), "pending"],
+  ["with no clean-up does not wait", String, "resolved"],
+])("a block %s for work that it declares with using", async (_, prepare, state) => {
+  const block = Future.do(function* ({ defer }) {
+    prepare(defer);
+    using _stuck = Future(never);
+    yield* Future.sleep(1);
+  });
+  const stopped = watch(block.stopped());
+  await advance(1);
+  expect(stopped.state).toBe(state);
+});

@@ -72,10 +72,15 @@ class Block {
     soon(this.#outcome, this.#context, () => this.#resume("next"));
   }
 
+  /** A plain `Future.do` with no clean-up does not wait, as programs may count on `using` to abandon stuck work. */
+  onDisposed(future: FutureState): void {
+    if (future !== this.future && (this.#endings || !this.#cleanUps.isEmpty)) this.#outcome.inherit(future);
+  }
+
   #resume(method: Method, input?: unknown): void {
     const outer = enterRound(this.#round);
     this.#round = currentRound();
-    const outerOwner = ownDisposals(this.#outcome);
+    const outerOwner = ownDisposals(this);
     this.#context.runInAsyncScope(() => this.#advance(method, input), undefined);
     ownDisposals(outerOwner);
     leaveRound(outer);
