@@ -30,7 +30,8 @@ if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive
 
 // Starting pnpm and turbo takes seconds even when they have nothing to do, so a stamp remembers the last success.
 const stamp = join(modules, ".cache", "upshot", hash(names));
-const inputs = hash([...folders.flatMap((folder) => describeFiles(folder)), ...describeAll("src")]);
+const scripts = describeFiles(join(root, "scripts"));
+const inputs = hash([...folders.flatMap((folder) => describeFiles(folder)), ...scripts, ...describeAll("src")]);
 const outputs = () =>
   hash([...describeAll("dist"), ...folders.filter((folder) => existsSync(join(folder, "node_modules")))]);
 

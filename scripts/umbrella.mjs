@@ -10,6 +10,7 @@ if (event === "prepare" && installer?.startsWith("pnpm/")) process.exit();
 
 const { build } = await import("tsup");
 const { default: ts } = await import("typescript");
+const { addCommonJs } = await import("./commonjs.mjs");
 
 const dist = join(root, "dist");
 const types = join(dist, "_types");
@@ -73,3 +74,5 @@ for (const { specifier } of entries) {
   const file = join(dist, `${nameOf(specifier)}.d.ts`);
   write(file, `/// <reference lib="esnext.disposable" />\nexport * from "${relativeImport(file, specifier)}";\n`);
 }
+
+await addCommonJs(root);
