@@ -1,16 +1,11 @@
-// Builds every package into the root's `dist`, as `upshot/option` and so on. This is the `prepare` that npm runs when
-// it installs from a git URL, where only the root's own dependencies exist.
+// Builds every package into the root's `dist`, as `upshot/option` and so on. It runs for an install from a git URL,
+// where only the root's own dependencies are sure to exist.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { build } from "tsup";
+import ts from "typescript";
+import { addCommonJs } from "./commonjs.mjs";
 import { entriesOf, packages, publicEntriesOf, root } from "./workspace.mjs";
-
-// pnpm runs `prepare` whenever it installs the workspace, which has no use for the umbrella.
-const { npm_lifecycle_event: event, npm_config_user_agent: installer } = process.env;
-if (event === "prepare" && installer?.startsWith("pnpm/")) process.exit();
-
-const { build } = await import("tsup");
-const { default: ts } = await import("typescript");
-const { addCommonJs } = await import("./commonjs.mjs");
 
 const dist = join(root, "dist");
 const types = join(dist, "_types");
