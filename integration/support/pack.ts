@@ -16,7 +16,7 @@ export default async function pack(project: TestProject): Promise<() => Promise<
   const scratch = await realpath(await mkdtemp(join(tmpdir(), "upshot-")));
   const remove = (): Promise<void> => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
   try {
-    await run(root, process.execPath, ["scripts/tarballs.mjs", scratch]);
+    await run(root, process.execPath, ["scripts/tarballs.mjs", "--as-published", scratch]);
   } catch (error) {
     await remove();
     throw error;
