@@ -76,6 +76,19 @@ describe.concurrent("the installed packages run on", () => {
   });
 });
 
+describe.concurrent("import and require give one copy on", () => {
+  test.each(runtimes)("%s", async (name, command) => {
+    const folder = join(project, name);
+    write(folder, {
+      "main.js": `
+        import { createRequire } from "node:module";
+        import { Some } from "@upshot/option";
+        console.log(Some === createRequire(import.meta.url)("@upshot/option").Some);`,
+    });
+    expect(await reportOf(folder, command)).toBe(true);
+  });
+});
+
 describe.concurrent("endless loops time out, a cancel loses no message, and a neglected failure is heard on", () => {
   const expected = {
     endless: { flatMap: timedOut, do: timedOut, map: timedOut },
@@ -95,6 +108,7 @@ describe.concurrent("endless loops time out, a cancel loses no message, and a ne
 });
 
 describe.concurrent.each([
+  ["5.4", "typescript-5.4"],
   ["5.9", "typescript-5"],
   ["6", "typescript"],
   ["7", "typescript-7"],

@@ -4,8 +4,9 @@ import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { entriesOf, packages, readProject, root } from "../scripts/workspace.mjs";
 import { packagesOf, runExample, writeExample } from "./support/examples.js";
+import { satisfyAttw, satisfyPublint } from "./support/linters.js";
 import { examplesOf } from "./support/markdown.js";
-import { install, newFolder, packageOf, tarballOf, tool, write } from "./support/project.js";
+import { install, newFolder, packageOf, tarballOf, write } from "./support/project.js";
 import { run } from "./support/run.js";
 import { importing, importsOf, typeErrors } from "./support/typescript.js";
 
@@ -26,7 +27,7 @@ describe.each(packages)("$name, installed alone from its tarball", (workspace) =
   });
 
   test("holds its README, the licence and its build, and nothing else", () => {
-    const rest = files.filter((file) => !/^dist\/[\w/-]+\.(js|js\.map|d\.ts)$/.test(file));
+    const rest = files.filter((file) => !/^dist\/[\w/-]+\.(c?js|c?js\.map|d\.c?ts)$/.test(file));
     expect(rest.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
     expect(read("LICENSE")).toBe(readFileSync(join(root, "LICENSE"), "utf8"));
   });
@@ -35,15 +36,15 @@ describe.each(packages)("$name, installed alone from its tarball", (workspace) =
     const { dependencies, peerDependencies } = readProject(installed).manifest;
     const declared = Object.keys({ ...dependencies, ...peerDependencies });
     const imported = files
-      .filter((file) => /\.(js|ts)$/.test(file))
+      .filter((file) => /\.c?(js|ts)$/.test(file))
       .flatMap((file) => importsOf(read(file)))
       .filter((specifier) => !/^(\.|node:)/.test(specifier));
     expect(declared).toEqual(expect.arrayContaining(imported.map(packageOf)));
   });
 
-  test("has source maps that lead from each function to its own source", () => {
+  test.each([".js", ".cjs"])("has source maps that lead from each function in a %s to its own source", (extension) => {
     let followed = 0;
-    for (const file of files.filter((file) => file.endsWith(".js"))) {
+    for (const file of files.filter((file) => file.endsWith(extension) && !file.startsWith("dist/_vendor/"))) {
       const url = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(file))?.[1];
       const payload = JSON.parse(read(join(dirname(file), `${url}`)));
       // A source from elsewhere would be a dependency that was bundled because it was not declared.
@@ -90,13 +91,7 @@ describe.each(packages)("$name, installed alone from its tarball", (workspace) =
     await runExample(join(home, "example"), example);
   });
 
-  test.concurrent("satisfies publint", async () => {
-    const report = await run(project, process.execPath, [tool("publint"), "run", tarballOf(name), "--strict"]);
-    expect(report).not.toMatch(/Warnings:|Errors:/);
-  });
+  test.concurrent("satisfies publint", () => satisfyPublint(tarballOf(name)));
 
-  test.concurrent("satisfies arethetypeswrong", async () => {
-    const attw = tool("@arethetypeswrong/cli", "attw");
-    await run(project, process.execPath, [attw, tarballOf(name), "--profile=esm-only", "--no-definitely-typed"]);
-  });
+  test.concurrent("satisfies arethetypeswrong", () => satisfyAttw(tarballOf(name)));
 });

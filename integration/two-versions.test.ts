@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readProject } from "../scripts/workspace.mjs";
 import { fixture } from "./support/fixtures.js";
+import { WITHOUT_REQUIRE_ESM } from "./support/formats.js";
 import { install, newFolder, write } from "./support/project.js";
 import { run } from "./support/run.js";
-import { typeErrors, writeCompiled } from "./support/typescript.js";
+import { toJavaScript, typeErrors, writeCompiled } from "./support/typescript.js";
 
 /** Gives an installed type the method `addedLater`, in its declaration and on the prototypes of these values. */
 function addMethod(folder: string, declaration: RegExp, values: string): void {
@@ -21,11 +22,18 @@ function addMethod(folder: string, declaration: RegExp, values: string): void {
   );
 }
 
+function addMethods(scope: string): void {
+  addMethod(join(scope, "option"), /^interface OptionMethods\b.*\{$/m, "[Some(0), None]");
+  addMethod(join(scope, "future"), /^interface Future(\$\d)?<.*\{$/m, "[Future.successful(0)]");
+}
+
+const names = ["@upshot/core", "@upshot/option", "@upshot/future"];
+const { "library.ts": library, "main.ts": main } = fixture("two-versions");
+
 describe.concurrent("two versions of core, option and future in one program", () => {
   let project: string;
 
   beforeAll(async () => {
-    const names = ["@upshot/core", "@upshot/option", "@upshot/future"];
     project = await install(newFolder("two-versions"), names);
     await install(join(project, "older"), names);
 
@@ -34,10 +42,8 @@ describe.concurrent("two versions of core, option and future in one program", ()
     for (const { folder, manifest } of readdirSync(scope).map((name) => readProject(join(scope, name)))) {
       write(folder, { "package.json": { ...manifest, version: `${Number.parseInt(manifest.version, 10) + 1}.0.0` } });
     }
-    addMethod(join(scope, "option"), /^interface OptionMethods\b.*\{$/m, "[Some(0), None]");
-    addMethod(join(scope, "future"), /^interface Future(\$\d)?<.*\{$/m, "[Future.successful(0)]");
+    addMethods(scope);
 
-    const { "library.ts": library, "main.ts": main } = fixture("two-versions");
     writeCompiled(project, { "older/library.ts": library, "main.ts": main });
   });
 
@@ -47,5 +53,29 @@ describe.concurrent("two versions of core, option and future in one program", ()
 
   test("work together at run time", async () => {
     expect(await run(project, process.execPath, ["main.js"])).toBe("They work together.\n");
+  });
+});
+
+describe.concurrent("the ES and CommonJS forms of one version in one program", () => {
+  let project: string;
+
+  beforeAll(async () => {
+    project = await install(newFolder("two-forms"), names);
+    // Only the ES form gets them, so the other stands for the older version.
+    addMethods(join(project, "node_modules", "@upshot"));
+    writeCompiled(project, { "main.ts": main });
+    write(join(project, "older"), {
+      "package.json": { type: "commonjs" },
+      "library.ts": library,
+      "library.js": toJavaScript(library, "CommonJS"),
+    });
+  });
+
+  test("work together in types", async () => {
+    expect(await typeErrors(project, ["main.ts"], { compilerOptions: { verbatimModuleSyntax: false } })).toEqual([]);
+  });
+
+  test("work together at run time", async () => {
+    expect(await run(project, process.execPath, [WITHOUT_REQUIRE_ESM, "main.js"])).toBe("They work together.\n");
   });
 });

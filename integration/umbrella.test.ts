@@ -1,14 +1,15 @@
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packages, publicEntriesOf, readProject, root } from "../scripts/workspace.mjs";
-import { fixture, smokeReport } from "./support/fixtures.js";
-import { cloneWorkingTree, isOurs, link, newFolder, write } from "./support/project.js";
+import { copyFixture, fixture, smokeReport, unscoped } from "./support/fixtures.js";
+import { compileAndRun, modes, WITHOUT_REQUIRE_ESM } from "./support/formats.js";
+import { installFromGit, npm, type User, userOf } from "./support/installers.js";
+import { satisfyAttw, satisfyPublint } from "./support/linters.js";
+import { isOurs, link, newFolder } from "./support/project.js";
 import { run } from "./support/run.js";
 import { importing, typeErrors, writeCompiled } from "./support/typescript.js";
 
-const unscoped = (text: string): string => text.replaceAll("@upshot/", "upshot/");
 const specifiers = packages.flatMap(publicEntriesOf).map(({ specifier }) => unscoped(specifier));
 
 test("the umbrella depends on what the packages do", () => {
@@ -17,17 +18,30 @@ test("the umbrella depends on what the packages do", () => {
 });
 
 describe("the umbrella, installed by npm from a git URL", () => {
+  let user: User;
   let project: string;
 
   beforeAll(async () => {
-    const url = `git+${pathToFileURL(await cloneWorkingTree())}`;
-    project = newFolder("umbrella");
-    write(project, { "package.json": { private: true, type: "module" } });
-    await run(project, "npm", ["install", "--no-audit", url], { timeout: 540_000 });
+    user = await userOf(npm);
+    ({ project } = user);
+    await installFromGit(user, npm).finally(user.close);
 
     const files = Object.entries(fixture("smoke")).map(([name, source]) => [name, unscoped(source)]);
     writeCompiled(project, { ...Object.fromEntries(files), "entries.ts": importing(specifiers) });
   }, 600_000);
+
+  test("asks no registry for @upshot/*", () => {
+    expect(user.asked).toEqual([]);
+  });
+
+  test("satisfies publint and arethetypeswrong", async () => {
+    const folder = newFolder("packed");
+    cpSync(join(project, "node_modules", "upshot"), join(folder, "package"), { recursive: true });
+    await run(folder, "tar", ["-czf", "upshot.tgz", "package"]);
+    const subpaths = specifiers.map((specifier) => specifier.replace("upshot", "."));
+    await satisfyPublint(join(folder, "upshot.tgz"));
+    await satisfyAttw(join(folder, "upshot.tgz"), subpaths);
+  });
 
   test("holds its README, the licence and its build, and nothing else", () => {
     const files = readdirSync(join(project, "node_modules", "upshot"));
@@ -50,6 +64,17 @@ describe("the umbrella, installed by npm from a git URL", () => {
       await run(project, process.execPath, ["entries.js"]);
       await run(project, process.execPath, ["--input-type=commonjs", "--eval", 'require("./entries.js")']);
     });
+
+    test("has the same classes and names in CommonJS, shared among the same entry points", async () => {
+      copyFixture("formats", project);
+      const args = [WITHOUT_REQUIRE_ESM, "compare.cjs", ...specifiers];
+      expect(await run(project, process.execPath, args)).toBe("They are alike.\n");
+    });
+
+    test.each(modes.filter(({ name }) => /^(commonjs|node16|bundler)/.test(name)))(
+      "compiles on TypeScript 5.4 and runs with $name",
+      (mode) => compileAndRun({ project, specifiers, adapt: unscoped }, mode, "typescript-5.4"),
+    );
 
     test("has their types", async () => {
       expect(await typeErrors(project, ["entries.ts", "main.ts"])).toEqual([]);

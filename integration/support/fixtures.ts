@@ -15,6 +15,9 @@ export function copyFixture(name: string, project: string): void {
   cpSync(folderOf(name), project, { recursive: true });
 }
 
+/** A source that imports `@upshot/*`, for a project that has the umbrella. */
+export const unscoped = (text: string): string => text.replaceAll("@upshot/", "upshot/");
+
 /** What `timeOut` in `fixtures/async-core` reports. */
 export const timedOut = { error: "TimeoutError", ran: true, stopped: true };
 

@@ -78,13 +78,14 @@ export async function install(project: string, names: string[]): Promise<string>
   return project;
 }
 
-/** A git repository that holds the working tree's files, committed or not. */
-export async function cloneWorkingTree(): Promise<string> {
+/** A git repository that holds the working tree's files, committed or not, and any that are `added`. */
+export async function cloneWorkingTree(added: Record<string, string | object> = {}): Promise<string> {
   const folder = newFolder("repository");
   const files = await run(root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   for (const file of files.split("\0")) {
     if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
   }
+  write(folder, added);
   const settings = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   await run(folder, "git", ["init", "--quiet", "--initial-branch=main"]);
   await run(folder, "git", ["add", "--all"]);

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 
 export interface RunOptions {
-  env?: Record<string, string> | undefined;
+  env?: Record<string, string | undefined> | undefined;
   /** A guard against hangs, wide enough that a busy machine fails no test. */
   timeout?: number | undefined;
 }

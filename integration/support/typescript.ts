@@ -35,8 +35,8 @@ export async function typeErrors(project: string, files: string[], options: Chec
   return errors.filter((error) => !resolve(project, error).startsWith(resolve(root, "node_modules") + sep));
 }
 
-export function toJavaScript(source: string): string {
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, verbatimModuleSyntax: true };
+export function toJavaScript(source: string, module: "ESNext" | "CommonJS" = "ESNext"): string {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind[module], verbatimModuleSyntax: true };
   return ts.transpileModule(source, { compilerOptions }).outputText;
 }
 
@@ -48,7 +48,7 @@ export function writeCompiled(folder: string, files: Record<string, string>): vo
 }
 
 export function importsOf(source: string): string[] {
-  return ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+  return ts.preProcessFile(source, true, true).importedFiles.map(({ fileName }) => fileName);
 }
 
 /** A module that imports each of these, which makes the compiler read their declarations. */
