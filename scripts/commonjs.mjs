@@ -45,6 +45,7 @@ async function convertModules(folder, files) {
     outExtension: { ".js": ".cjs" },
     sourcemap: true,
     banner: { js: strict },
+    logOverride: { "empty-import-meta": "error" },
     plugins: [
       {
         name: "redirect-imports",
@@ -55,6 +56,11 @@ async function convertModules(folder, files) {
       },
     ],
   });
+  // A file that only re-exports has an empty map, and esbuild would take the ES module for its source.
+  for (const file of files) {
+    const map = readFileSync(`${file}.map`, "utf8");
+    if (JSON.parse(map).sources.length === 0) writeFileSync(file.replace(/\.js$/, ".cjs.map"), map);
+  }
   for (const [name, copy] of carried) await carry(name, folder, copy);
 }
 
