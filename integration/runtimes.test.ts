@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { join } from "node:path";
 import { build, preview } from "vite";
 import { beforeAll, describe, expect, type TestContext, test } from "vitest";
 import { entriesOf, packages } from "../scripts/workspace.mjs";
+import { openPage } from "./support/chromium.js";
 import { copyFixture, fixture, heardOnce, smokeReport, timedOut } from "./support/fixtures.js";
 import { install, newFolder, tool, write } from "./support/project.js";
 import { run } from "./support/run.js";
@@ -24,13 +23,6 @@ beforeAll(async () => {
   });
 });
 
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error("Install chromium, or set CHROMIUM to the path of a Chromium or a Chrome.");
-  return found;
-}
-
 const runtimes: [name: string, command: string[]][] = [
   ["Node 20", [tool("node-20", "node")]],
   ["Node 22", [tool("node-22", "node")]],
@@ -46,21 +38,13 @@ async function reportOf(folder: string, [program, ...args]: string[]): Promise<u
 }
 
 /** What the `browser.js` of a folder shows, as JSON. */
-async function reportInChromium(folder: string, { onTestFinished }: TestContext): Promise<unknown> {
+async function reportInChromium(folder: string, context: TestContext): Promise<unknown> {
   write(folder, { "index.html": '<!doctype html><script type="module" src="./browser.js"></script>' });
   const config = { root: folder, configFile: false, logLevel: "warn" } as const;
   await build(config);
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-  onTestFinished(() => server.close());
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    // Nothing but the page's own server is to be reached.
-    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
-  onTestFinished(() => browser.close());
-
-  const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
+  context.onTestFinished(() => server.close());
+  const page = await openPage(context);
   const crashed = new Promise<never>((_, reject) => page.on("pageerror", reject));
   const shown = page.goto(`${server.resolvedUrls?.local[0]}`).then(() => page.textContent("body:not(:empty)"));
   return JSON.parse(`${await Promise.race([shown, crashed])}`);
