@@ -3,6 +3,7 @@ packages:
   - examples/*
   - benchmarks
   - integration
+  - integration/stacks/*
   - simulation
 # For a git URL, pnpm runs a plain `pnpm install` here, which should not fetch the runtimes of the integration tests.
 recursiveInstall: false

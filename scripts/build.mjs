@@ -7,7 +7,8 @@ import { pnpm } from "./pnpm.mjs";
 import { packages, projectsIn, root } from "./workspace.mjs";
 
 const everyday = [...packages, ...projectsIn("examples")];
-const folders = [root, ...[...everyday, ...projectsIn(".")].map(({ folder }) => folder)];
+const occasional = [...projectsIn("."), ...projectsIn("integration/stacks")];
+const folders = [root, ...[...everyday, ...occasional].map(({ folder }) => folder)];
 const names = process.argv.length > 2 ? process.argv.slice(2) : everyday.map(({ name }) => name);
 
 const hash = (/** @type {string[]} */ lines) => createHash("sha1").update(lines.join("\n")).digest("hex");
