@@ -57,10 +57,17 @@ export function packageOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
-function withDependencies(name: string): string[] {
+export function withDependencies(name: string): string[] {
   if (!isOurs(name)) return [name];
   const { dependencies, peerDependencies } = packageNamed(name).manifest;
   return [name, ...Object.keys({ ...dependencies, ...peerDependencies }).flatMap(withDependencies)];
+}
+
+/** Installs what a project's package.json lists, which must all be on this machine. */
+export async function npmInstall(project: string): Promise<void> {
+  await run(project, "npm", ["install", "--offline", "--ignore-scripts", "--no-audit", "--no-package-lock"], {
+    env: { npm_config_cache: join(inject("scratch"), "npm-cache"), npm_config_install_links: "false" },
+  });
 }
 
 /**
@@ -72,9 +79,7 @@ export async function install(project: string, names: string[]): Promise<string>
     names.flatMap(withDependencies).map((name) => [name, `file:${isOurs(name) ? tarballOf(name) : locked(name)}`]),
   );
   write(project, { "package.json": { private: true, type: "module", dependencies } });
-  await run(project, "npm", ["install", "--offline", "--ignore-scripts", "--no-audit", "--no-package-lock"], {
-    env: { npm_config_cache: join(inject("scratch"), "npm-cache"), npm_config_install_links: "false" },
-  });
+  await npmInstall(project);
   return project;
 }
 

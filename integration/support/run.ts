@@ -15,7 +15,7 @@ export interface Ending {
 }
 
 // A user's program has none of the test runner's settings. `NODE_PATH` would even let it find the workspace's modules.
-const inherited = Object.fromEntries(
+export const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(NODE_(PATH|OPTIONS|ENV)|VITEST.*|FORCE_COLOR)$/.test(name)),
 );
 
