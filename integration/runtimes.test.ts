@@ -9,7 +9,7 @@ import { run } from "./support/run.js";
 import { importing, typeErrors, writeCompiled } from "./support/typescript.js";
 
 const specifiers = packages.flatMap(entriesOf).map(({ specifier }) => specifier);
-const needsNode = (specifier: string): boolean => /^@upshot\/(bullmq|testing\/)/.test(specifier);
+const needsNode = (specifier: string): boolean => /^@upshot\/(bullmq|eslint-plugin|testing\/)/.test(specifier);
 
 let project: string;
 beforeAll(async () => {

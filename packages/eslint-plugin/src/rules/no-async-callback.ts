@@ -1,0 +1,55 @@
+import { defineRule, type Rule } from "../rule.js";
+import { type Call, type Node, receiverOf } from "../syntax.js";
+import { isContainer } from "../types.js";
+
+const messages = {
+  try: "`Either.try` holds the promise, and catches no rejection. Use `AsyncEither.try` or `FutureEither.try`.",
+  map: "`{{method}}` holds the promise, and catches no rejection. Use `flatMapAsync` or `doAsync`.",
+  tap: "`{{method}}` drops the promise, so nothing waits for it or sees it reject. Await it in `doAsync`, or after a check.",
+  test: "`{{method}}` takes every promise for true. Await the answer first.",
+};
+
+type Message = keyof typeof messages;
+
+/** What each method of a container does with a promise. */
+const METHODS = new Map<string, Message>([
+  ["map", "map"],
+  ["mapLeft", "map"],
+  ["tap", "tap"],
+  ["tapLeft", "tap"],
+  ["tapFailure", "tap"],
+  ["filter", "test"],
+  ["filterOrElse", "test"],
+  ["reject", "test"],
+  ["exists", "test"],
+  ["forall", "test"],
+]);
+
+export const noAsyncCallback: Rule = defineRule({
+  description: "Disallow an async function where Option, Either or Try does not wait for it",
+  messages,
+  create({ report }, types) {
+    function isAsync(callback: Node): boolean {
+      return types.variants(types.of(callback)).some((type) => {
+        const overloads = type.getCallSignatures();
+        return overloads.length > 0 && overloads.every((overload) => types.isPromise(overload.getReturnType()));
+      });
+    }
+
+    function mistakeIn(call: Call, method: string): Message | undefined {
+      if (method === "try") return types.kindOf(types.of(call)) === "Either" ? "try" : undefined;
+      const receiver = receiverOf(call);
+      return receiver && isContainer(types.kindOf(types.of(receiver))) ? METHODS.get(method) : undefined;
+    }
+
+    return {
+      CallExpression(call) {
+        const [callback] = call.arguments;
+        if (!callback || !isAsync(callback)) return;
+        const method = types.calleeOf(call);
+        const messageId = mistakeIn(call, method);
+        if (messageId) report({ node: callback, messageId, data: { method } });
+      },
+    };
+  },
+});
