@@ -77,7 +77,8 @@ describe("the umbrella, installed by npm from a git URL", () => {
     );
 
     test("has their types", async () => {
-      expect(await typeErrors(project, ["entries.ts", "main.ts"])).toEqual([]);
+      write(project, { "default.ts": 'export { default } from "upshot/eslint-plugin";' });
+      expect(await typeErrors(project, ["entries.ts", "default.ts", "main.ts"])).toEqual([]);
     });
   });
 });

@@ -65,9 +65,14 @@ const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
 });
 if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 
-for (const { specifier } of entries) {
+for (const { specifier, source } of entries) {
   const file = join(dist, `${nameOf(specifier)}.d.ts`);
-  write(file, `/// <reference lib="esnext.disposable" />\nexport * from "${relativeImport(file, specifier)}";\n`);
+  // `export *` leaves out a default export.
+  const hasDefault = program.getSourceFile(source).statements.some(ts.isExportAssignment);
+  const lines = ["*", ...(hasDefault ? ["{ default }"] : [])].map(
+    (names) => `export ${names} from "${relativeImport(file, specifier)}";\n`,
+  );
+  write(file, `/// <reference lib="esnext.disposable" />\n${lines.join("")}`);
 }
 
 await addCommonJs(root);
