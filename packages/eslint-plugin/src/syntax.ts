@@ -68,12 +68,12 @@ export function isBind(node: Node | undefined): node is TSESTree.YieldExpression
   return node?.type === "YieldExpression" && node.delegate;
 }
 
-/** The places in this file where `fn` is a value: where it is written, or else where its name is read. */
+/** The places in this file where `fn` is a value: where it is written, and where its name is read. */
 export function usesOf(fn: Fn, source: Source): Node[] {
-  const declaration = fn.type === "FunctionDeclaration" ? fn : fn.parent;
-  if (declaration !== fn && declaration.type !== "VariableDeclarator") return [fn];
-  const [variable] = source.getDeclaredVariables(declaration);
-  return variable?.references.filter((use) => use.isRead()).map(({ identifier }) => identifier) ?? [];
+  const declaration = fn.parent.type === "VariableDeclarator" ? fn.parent : fn;
+  const [variable] = declaration.id ? source.getDeclaredVariables(declaration) : [];
+  const reads = variable?.references.filter((reference) => reference.isRead()) ?? [];
+  return [fn, ...reads.map(({ identifier }) => identifier)];
 }
 
 /** What `name` means at `node`. */

@@ -46,6 +46,12 @@ export class Types {
     return present.isUnion() ? present.types : [present];
   }
 
+  /** Whether two expressions have one type, `null` and `undefined` aside. */
+  areAlike(a: TSESTree.Node, b: TSESTree.Node): boolean {
+    const [these, those] = [this.variants(this.of(a)), this.variants(this.of(b))];
+    return these.length === those.length && these.every((variant) => those.includes(variant));
+  }
+
   property(type: ts.Type, name: string): ts.Type | undefined {
     const symbol = type.getProperty(name);
     return symbol && this.#checker.getTypeOfSymbol(symbol);
@@ -98,6 +104,13 @@ export class Types {
     const declaration = this.signatureOf(call)?.declaration;
     // A function type has no name, and takes that of its property.
     return nameOf(declaration) ?? nameOf(declaration?.parent) ?? "";
+  }
+
+  /** Whether the called function is declared to give `this`, or a bare `T`. */
+  returnsTypeParameter(call: TSESTree.CallExpression): boolean {
+    const declaration = this.signatureOf(call)?.declaration as ts.SignatureDeclaration | undefined;
+    const declared = declaration && this.#checker.getSignatureFromDeclaration(declaration);
+    return declared?.getReturnType().isTypeParameter() ?? false;
   }
 
   /** Whether the language or the DOM declares the called function. */

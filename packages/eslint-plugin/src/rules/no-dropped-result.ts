@@ -31,27 +31,25 @@ export const noDroppedResult: Rule = defineRule({
   hasSuggestions: true,
   create({ report, sourceCode }, types) {
     /** An `Either<never, R>`, as `orElse` leaves, has no Left to lose. */
-    const cannotStop = (type: ts.Type): boolean =>
-      types.variants(type).some((it) => it.getProperty("upshot/left") && types.isNever(types.property(it, "value"))) &&
-      types.variants(type).length === 2;
+    function cannotStop(type: ts.Type): boolean {
+      const lefts = types.variants(type).filter((variant) => variant.getProperty("upshot/left"));
+      return lefts.length > 0 && lefts.every((left) => types.isNever(types.property(left, "value")));
+    }
 
-    /** The receiver of a method that gives back `this`. */
+    /** The receiver or the argument that a call gives back, as `tap`, `shield` and `track<T>(value: T): T` do. */
     function sameValueAs(node: Node): Node | undefined {
-      if (node.type !== "CallExpression") return undefined;
-      const method = types.calleeOf(node);
-      const givesThis = isContainer(types.kindOf(types.of(node)))
-        ? method === "tap"
-        : /^(onSuccess|shield)$/.test(method);
-      const receiver = givesThis ? receiverOf(node) : undefined;
-      return receiver && unwrap(receiver);
+      if (node.type !== "CallExpression" || !types.returnsTypeParameter(node)) return undefined;
+      const same = [receiverOf(node), ...node.arguments].find((input) => input && types.areAlike(input, node));
+      return same && unwrap(same);
     }
 
     function isHandled(node: Node): boolean {
       if (node.type === "AwaitExpression" || isBind(node)) {
         return node.argument != null && branchesOf(node.argument).map(unwrap).every(isHandled);
       }
+      if (node.type === "CallExpression" && HANDLERS.has(types.calleeOf(node))) return true;
       const same = sameValueAs(node);
-      return same ? isHandled(same) : node.type === "CallExpression" && HANDLERS.has(types.calleeOf(node));
+      return same !== undefined && isHandled(same);
     }
 
     /** Whether something else answers for the value: a variable, a scope, or the collection that it came from. */

@@ -39,6 +39,7 @@ export const invalid = [
   mend((x) => `pool.map([url], (it, context) => fetch(it${x}));`, "", ", { signal: context.signal }"),
   mend((x) => `Every(1, ({ signal: stop }) => fetch(url${x}));`, "", ", { signal: stop }"),
   mend((x) => `const work = ({ signal }: WorkContext) => fetch(url${x});`, "", ", { signal }"),
+  ["const work: (context: WorkContext) => unknown = () => fetch(url); export { work };", "wait"],
   ["FutureEither.try(() => fetch(url), String);", "wait"],
   ["async function work() { await fetch(url); } pool.run(work);", "wait"],
   [inWork("{ const signal = 1; await fetch(url); }"), "wait"],
