@@ -26,5 +26,5 @@ await readCommand().match({
   Right: async (command) =>
     (await Try.async(() => run(command)))
       .recover(CancelledError, () => stop(EXIT.interrupted, "cancelled"))
-      .recover((error) => stop(EXIT.failed, error.message)),
+      .getOrCompute((error) => stop(EXIT.failed, error.message)),
 });
