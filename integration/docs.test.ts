@@ -1,33 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { packages, projectsIn, root } from "../scripts/workspace.mjs";
+import { packages } from "../scripts/workspace.mjs";
 import { packagesOf, runExample, writeExample } from "./support/examples.js";
+import { compilerOptions, examples } from "./support/manual.js";
 import { type Example, examplesOf } from "./support/markdown.js";
 import { install, isOurs, link, newFolder } from "./support/project.js";
 import { typeErrors } from "./support/typescript.js";
-
-const pages = [
-  ...[root, ...[...packages, ...projectsIn("examples")].map(({ folder }) => folder)].map((folder) =>
-    join(folder, "README.md"),
-  ),
-  ...(existsSync(join(root, "docs")) ? readdirSync(join(root, "docs")) : []).map((name) => join(root, "docs", name)),
-].filter((page) => page.endsWith(".md") && existsSync(page));
-
-const examples = pages.flatMap((page) =>
-  examplesOf(readFileSync(page, "utf8")).map((example) => ({
-    example,
-    page: relative(root, page),
-    folder: join(relative(root, page), `${example.main.line}`),
-  })),
-);
-
-// Blocks are modules even without an import, and may use `await using` whichever packages they import.
-const compilerOptions = {
-  lib: ["es2023", "esnext.disposable", "dom", "dom.iterable", "dom.asynciterable"],
-  moduleDetection: "force",
-  skipLibCheck: true,
-};
 
 let project: string;
 beforeAll(async () => {
