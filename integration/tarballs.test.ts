@@ -68,8 +68,9 @@ describe.each(packages)("$name, installed alone from its tarball", (workspace) =
       "load.cjs": `
         const { deepStrictEqual } = require("node:assert");
         for (const specifier of ${JSON.stringify(specifiers)}) {
-          const required = require(specifier);
-          import(specifier).then((imported) => deepStrictEqual({ ...imported }, { ...required }));
+          // Node adds this mark to a module that has a default export.
+          const { __esModule, ...required } = require(specifier);
+          import(specifier).then((imported) => deepStrictEqual({ ...imported }, required));
         }`,
     });
     await run(project, process.execPath, ["load.cjs"]);
