@@ -61,10 +61,11 @@ export async function runExample(folder: string, example: Example): Promise<void
   const built = (file: string): string => file.replace(/\.ts$/, ".js");
 
   async function start(adapt = (code: string): string => code, env?: Record<string, string>): Promise<void> {
-    for (const { file, code } of blocks) {
+    for (const { file, code, stated } of blocks) {
       // A bundler's user names a worker by its source.
       const runnable = adapt(scoped(code)).replace(/("\.\/[\w./-]+)\.ts"/g, '$1.js"');
-      write(folder, { [built(file)]: preamble + toJavaScript(runnable) });
+      // The recorder needs core, which not every package brings.
+      write(folder, { [built(file)]: (stated.length > 0 ? preamble : "") + toJavaScript(runnable) });
     }
     const args = argumentsFor(folder, built(fileOf(example.main)), packages);
     await run(folder, process.execPath, args, { env, timeout: 90_000 });
