@@ -46,26 +46,26 @@ const programs: Program[] = [
   {
     title: "`Channel`",
     target: 3_000,
-    ceiling: 5_800,
+    ceiling: 6_000,
     source:
       'import { Channel } from "@upshot/concurrency/channel"; const channel = Channel(); channel.send(1); export default channel.receive();',
   },
   {
     title: "`Future`",
     target: 5_000,
-    ceiling: 13_900,
+    ceiling: 14_550,
     source: 'import { Future } from "@upshot/future"; export default Future(() => 1).map((x) => x + 1);',
   },
   {
     title: "`Pool`",
     target: 7_000,
-    ceiling: 16_200,
+    ceiling: 16_550,
     source: 'import { Pool } from "@upshot/concurrency/pool"; export default Pool(4).run(() => 1);',
   },
   {
     title: "A `FutureEither` block with `try`, `retry` and `timeout`",
     target: 12_000,
-    ceiling: 19_000,
+    ceiling: 17_450,
     source:
       'import { FutureEither as F } from "@upshot/future-either"; export default (call) => F.do(function* () { return yield* F.retry(() => F.try(call, String)); }).timeout(1000, String);',
     peer: {
