@@ -112,3 +112,8 @@ describe.concurrent.each([
     expect(await typeErrors(project, ["portable.ts", "browser.ts"], { compiler, compilerOptions })).toEqual([]);
   });
 });
+
+test("the declarations need no more of the language than lib es2020", async () => {
+  const compilerOptions = { target: "es2020", module: "preserve", lib: ["es2020", "dom"], types: [] };
+  expect(await typeErrors(project, ["portable.ts"], { compilerOptions })).toEqual([]);
+});
