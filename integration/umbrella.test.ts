@@ -6,7 +6,7 @@ import { copyFixture, fixture, smokeReport, unscoped } from "./support/fixtures.
 import { compileAndRun, modes, WITHOUT_REQUIRE_ESM } from "./support/formats.js";
 import { installFromGit, npm, type User, userOf } from "./support/installers.js";
 import { satisfyAttw, satisfyPublint } from "./support/linters.js";
-import { isOurs, link, newFolder } from "./support/project.js";
+import { isOurs, link, newFolder, write } from "./support/project.js";
 import { run } from "./support/run.js";
 import { importing, typeErrors, writeCompiled } from "./support/typescript.js";
 

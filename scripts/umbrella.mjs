@@ -65,14 +65,17 @@ const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
 });
 if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 
+const checker = program.getTypeChecker();
 for (const { specifier, source } of entries) {
   const file = join(dist, `${nameOf(specifier)}.d.ts`);
-  // `export *` leaves out a default export.
-  const hasDefault = program.getSourceFile(source).statements.some(ts.isExportAssignment);
-  const lines = ["*", ...(hasDefault ? ["{ default }"] : [])].map(
-    (names) => `export ${names} from "${relativeImport(file, specifier)}";\n`,
+  const module = checker.getSymbolAtLocation(program.getSourceFile(source));
+  const names = checker.getExportsOfModule(module).map(({ name }) => name);
+  // `export *` leaves out a default export, and beside one, arethetypeswrong does not see through it.
+  const exported = names.includes("default") ? `{ ${names.join(", ")} }` : "*";
+  write(
+    file,
+    `/// <reference lib="esnext.disposable" />\nexport ${exported} from "${relativeImport(file, specifier)}";\n`,
   );
-  write(file, `/// <reference lib="esnext.disposable" />\n${lines.join("")}`);
 }
 
 await addCommonJs(root);
