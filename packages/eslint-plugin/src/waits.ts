@@ -59,5 +59,9 @@ function outermost(node: Node, types: Types): Node {
     return outermost(parent, types);
   }
   const [call, names] = callWith(node) ? [callWith(node), GATHERERS] : [callOn(node), CONTINUATIONS];
-  return call && names.has(types.calleeOf(call)) ? outermost(call, types) : node;
+  if (!call) return node;
+  const name = types.calleeOf(call);
+  // A derived future waits for its source, which `shield` says is to outlast it.
+  const isDerived = names === CONTINUATIONS && name !== "shield" && isFuture(types.kindOf(types.of(call)));
+  return isDerived || names.has(name) ? outermost(call, types) : node;
 }

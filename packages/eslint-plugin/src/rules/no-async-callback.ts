@@ -1,5 +1,6 @@
+import type ts from "typescript";
 import { defineRule, type Rule } from "../rule.js";
-import { type Call, type Node, receiverOf } from "../syntax.js";
+import { type Call, callOn, type Node, receiverOf } from "../syntax.js";
 import { isContainer } from "../types.js";
 
 const messages = {
@@ -29,11 +30,24 @@ export const noAsyncCallback: Rule = defineRule({
   description: "Disallow an async function where Option, Either or Try does not wait for it",
   messages,
   create({ report }, types) {
-    function isAsync(callback: Node): boolean {
+    /** `map` may hold a future on purpose, or a union such as `ReactNode`, of which a promise is one member. */
+    function isLate(result: ts.Type, mistake: Message): boolean {
+      const variants = types.variants(result);
+      if (mistake === "map") return variants.length > 0 && variants.every((variant) => types.isPromise(variant));
+      return variants.some((variant) => variant.getProperty("then"));
+    }
+
+    function isAsync(callback: Node, mistake: Message): boolean {
       return types.variants(types.of(callback)).some((type) => {
         const overloads = type.getCallSignatures();
-        return overloads.length > 0 && overloads.every((overload) => types.isPromise(overload.getReturnType()));
+        return overloads.length > 0 && overloads.every((overload) => isLate(overload.getReturnType(), mistake));
       });
+    }
+
+    /** As in `await option.map(load).orUndefined()`, where the promise does not stay inside. */
+    function isTakenOut(call: Call): boolean {
+      const next = callOn(call);
+      return next !== undefined && !isContainer(types.kindOf(types.of(next))) && types.isPromise(types.of(next));
     }
 
     function mistakeIn(call: Call, method: string): Message | undefined {
@@ -45,10 +59,11 @@ export const noAsyncCallback: Rule = defineRule({
     return {
       CallExpression(call) {
         const [callback] = call.arguments;
-        if (!callback || !isAsync(callback)) return;
+        if (!callback) return;
         const method = types.calleeOf(call);
         const messageId = mistakeIn(call, method);
-        if (messageId) report({ node: callback, messageId, data: { method } });
+        if (!messageId || !isAsync(callback, messageId) || (messageId === "map" && isTakenOut(call))) return;
+        report({ node: callback, messageId, data: { method } });
       },
     };
   },

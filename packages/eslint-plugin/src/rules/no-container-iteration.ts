@@ -12,12 +12,12 @@ export const noContainerIteration: Rule = defineRule({
   },
   hasSuggestions: true,
   create({ report }, types) {
-    function checkIterated(node: Node | null | undefined): void {
+    function checkIterated(node: Node | null | undefined, maySuggest = true): void {
       const kind = node && types.kindOf(types.of(node));
       if (!kind) return;
-      const fix = surround(node, { after: ".toArray()" });
+      const suggest = [{ messageId: "toArray" as const, fix: surround(node, { after: ".toArray()" }) }];
       if (isContainer(kind))
-        report({ node, messageId: "container", data: { kind }, suggest: [{ messageId: "toArray", fix }] });
+        report({ node, messageId: "container", data: { kind }, suggest: maySuggest ? suggest : [] });
       else report({ node, messageId: "eventual", data: { kind } });
     }
 
@@ -31,7 +31,8 @@ export const noContainerIteration: Rule = defineRule({
       SpreadElement: ({ argument, parent }) =>
         (parent.type === "ObjectExpression" ? checkCopied : checkIterated)(argument),
       VariableDeclarator({ id, init }) {
-        if (id.type === "ArrayPattern") checkIterated(init);
+        // Several names are meant for the parts of the value, which `toArray()` would not give.
+        if (id.type === "ArrayPattern") checkIterated(init, id.elements.length === 1);
       },
       CallExpression(call) {
         if (types.calleeOf(call) === "from" && types.isBuiltIn(call)) checkIterated(call.arguments[0]);

@@ -4,6 +4,8 @@ export const valid = [
   "future.map(async () => 1); futureEither.tap(async () => 1); AsyncEither.from(either).map(async () => 1);",
   "either.flatMapAsync(async () => either); either.fold(async () => 1, async () => 2);",
   "option.map(load);",
+  "option.map((): string | Promise<string> => url);",
+  "await option.map(async () => 1).orUndefined(); await either.map(async () => 1).toPromise();",
   "option.map(() => async () => 1);",
   "[1].map(async () => 1); anything.map(async () => 1);",
 ];
@@ -19,4 +21,6 @@ export const invalid = [
   ["either.tap(async () => 1);", "tap"],
   ["attempt.tapFailure(async () => 1);", "tap"],
   ["option.filter(async () => false);", "test"],
+  ["option.filter(() => Future(() => false));", "test"],
+  ["either.tap(() => futureEither);", "tap"],
 ];

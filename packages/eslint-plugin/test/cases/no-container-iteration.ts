@@ -13,6 +13,7 @@ export const invalid = [
   mend((x) => `[...${x}];`, "option"),
   mend((x) => `Array.of(...${x});`, "parse()"),
   mend((x) => `for (const value of ${x}) log(value);`, "attempt"),
+  ["const [one, two] = Either.all([either, either]);", "container"],
   mend((x) => `const [value] = ${x};`, "option"),
   mend((x) => `Array.from(${x});`, "option"),
   mend((x) => `[...${x}];`, "await save()", "(await save())"),
