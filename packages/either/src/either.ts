@@ -5,6 +5,7 @@ import {
   checkFunction,
   checkSchema,
   type Endings,
+  type FutureOfEither,
   type Issue,
   type ItemOf,
   kindOf,
@@ -70,7 +71,7 @@ interface EitherCompanion extends Revivable {
     ...args: Args
   ): Either<ReasonOfBind<Y>, T>;
   /** `do` for an `async function*`. Write `yield* await promise`; an `AsyncEither` binds directly. */
-  doAsync<Y extends Bind<"outcome", unknown>, T, Args extends unknown[]>(
+  doAsync<Y extends Bind<"outcome" | FutureOfEither, unknown>, T, Args extends unknown[]>(
     body: (...args: Args) => AsyncGenerator<Y, T, unknown>,
     ...args: Args
   ): Promise<Either<ReasonOfBind<Y>, T>>;

@@ -5,6 +5,7 @@ import type {
   Bindable,
   Eventual,
   EventualValuesOf,
+  FutureOfEither,
   Issue,
   ItemOf,
   Kinded,
@@ -53,7 +54,7 @@ interface FutureEitherHook<R> extends ForHook<R, LaterStep> {
  *
  * Callbacks may be async. One that throws fails the FutureEither that it derives, so a failure never becomes a Left.
  */
-export interface FutureEither<L, R> extends Kinded<"Future">, Bindable<Bind<"future" | "outcome", L>, R> {
+export interface FutureEither<L, R> extends Kinded<"Future">, Bindable<Bind<FutureOfEither | "outcome", L>, R> {
   /** The same work as a Future, for its `state`, `recover` and the rest. */
   readonly future: Future<Either<L, R>>;
 

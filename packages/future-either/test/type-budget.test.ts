@@ -28,3 +28,11 @@ test("the error for a block that returns an Either says what to write", () => {
     FutureEither.do(function* () { return Left("no"); });`;
   expect(check(source, libs).messages).toEqual([expect.stringContaining("write `return yield*`")]);
 });
+
+test("doAsync binds a FutureEither also after another block has", () => {
+  const source = `import { Either, FutureEither } from "@upshot/future-either";
+    declare const save: () => FutureEither<"no", number>;
+    export const first = FutureEither.do(function* () { return yield* save(); });
+    export const second: Promise<Either<"no", number>> = Either.doAsync(async function* () { return yield* save(); });`;
+  expect(check(source, libs).messages).toEqual([]);
+});

@@ -5,6 +5,7 @@ import {
   checkList,
   checkPartial,
   type Endings,
+  type FutureOfEither,
   kindOf,
   type Revivable,
   readJSON,
@@ -53,7 +54,7 @@ interface OptionCompanion extends Revivable {
   ): Option<T>;
   /** `do` for an `async function*`. */
   doAsync<T, Args extends unknown[]>(
-    body: (...args: Args) => AsyncGenerator<Bind<"outcome", unknown>, T, unknown>,
+    body: (...args: Args) => AsyncGenerator<Bind<"outcome" | FutureOfEither, unknown>, T, unknown>,
     ...args: Args
   ): Promise<Option<T>>;
 }

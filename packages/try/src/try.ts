@@ -10,6 +10,7 @@ import {
   type ErrorFields,
   errorFromJSON,
   errorOf,
+  type FutureOfEither,
   isError,
   kindOf,
   misuse,
@@ -72,7 +73,7 @@ interface TryCompanion extends Revivable {
   ): Try<T>;
   /** `do` for an `async function*`. */
   doAsync<T, Args extends unknown[]>(
-    body: (...args: Args) => AsyncGenerator<Bind<"outcome", unknown>, T, unknown>,
+    body: (...args: Args) => AsyncGenerator<Bind<"outcome" | FutureOfEither, unknown>, T, unknown>,
     ...args: Args
   ): Promise<Try<T>>;
 }

@@ -58,3 +58,9 @@ export function subjectOf(yielded: unknown): unknown {
 export function unbindable(expected: string, yielded: unknown): Error {
   return misuse(`yield* on ${expected}`, subjectOf(yielded) ?? yielded);
 }
+
+/**
+ * The subject of a FutureEither's first bind, which is a future. An async block never meets it at run time, but the
+ * compiler may take a type's sync iterator for its async one, so `doAsync` accepts it.
+ */
+export type FutureOfEither = "future" & { readonly "upshot/future-either": true };
