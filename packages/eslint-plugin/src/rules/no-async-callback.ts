@@ -47,7 +47,7 @@ export const noAsyncCallback: Rule = defineRule({
     /** As in `await option.map(load).orUndefined()`, where the promise does not stay inside. */
     function isTakenOut(call: Call): boolean {
       const next = callOn(call);
-      return next !== undefined && !isContainer(types.kindOf(types.of(next))) && types.isPromise(types.of(next));
+      return next !== undefined && (types.isPromise(types.of(next)) || types.calleeOf(next) === "toArray");
     }
 
     function mistakeIn(call: Call, method: string): Message | undefined {

@@ -4,8 +4,8 @@ import { type Call, type Node, propertyNamed, type Source, variableAt } from "..
 import { emptySlotOf, holdsUp, type Slot } from "../waits.js";
 import { type Work, workAround } from "../work.js";
 
-/** A scope cancels what it spawns, and the other two wait for clean-up, which a cancel must not cut short. */
-const EXEMPT = new Set(["spawn", "stopped", "shutdown"]);
+/** A scope cancels what it spawns. The others wait for work to end, which a cancel must not cut short. */
+const EXEMPT = new Set(["spawn", "settled", "stopped", "shutdown"]);
 
 export const passSignal: Rule = defineRule({
   description: "Require work that can be cancelled to pass its signal to what it waits for",

@@ -4,6 +4,7 @@ export const valid = [
   "future.map(async () => 1); futureEither.tap(async () => 1); AsyncEither.from(either).map(async () => 1);",
   "either.flatMapAsync(async () => either); either.fold(async () => 1, async () => 2);",
   "option.map(load);",
+  "await Promise.all(option.map(async () => 1).toArray());",
   "option.map((): string | Promise<string> => url);",
   "await option.map(async () => 1).orUndefined(); await either.map(async () => 1).toPromise();",
   "option.map(() => async () => 1);",

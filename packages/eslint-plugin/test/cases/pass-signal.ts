@@ -8,7 +8,7 @@ export const valid = [
   inWork("await fetch(new Request(url, { signal })); await fetch(url, anything); await fetch(url, { ...anything });"),
   inWork("const init: RequestInit = { signal }; await fetch(url, init); await fetch(url, { ...init });"),
   inWork("await channel.receive({ signal: undefined });"),
-  inWork("void fetch(url); await future.stopped(); await pool.shutdown();"),
+  inWork("void fetch(url); await future.settled(); await future.stopped(); await pool.shutdown();"),
   inWork("try { log(); } catch { await fetch(url); } finally { await fetch(url); }"),
   inWork("return () => fetch(url);"),
   inBlock("yield* Future.sleep(1); yield* $(pool.run(log)); yield* Future.all([Future.sleep(1)]);"),
